@@ -1,0 +1,4 @@
+@NullMarked
+package dev.unbound;
+
+import org.jspecify.annotations.NullMarked;
