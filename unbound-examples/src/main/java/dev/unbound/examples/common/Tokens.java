@@ -1,0 +1,159 @@
+package dev.unbound.examples.common;
+
+import dev.unbound.examples.common.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** A cursor for a recursive-descent parser. Its faults are {@link ProgramException}s. */
+public final class Tokens {
+  /** How deep {@link #nested} goes. A {@link LargeStack} holds this many levels of any parser. */
+  public static final int MAX_DEPTH = 250_000;
+
+  private final List<Token> tokens;
+  private int index;
+  private int depth;
+
+  Tokens(List<Token> tokens) {
+    this.tokens = tokens;
+  }
+
+  /** The next token, which stays unread. */
+  public Token peek() {
+    return peek(0);
+  }
+
+  /** The token that many places after the next, or the end. */
+  public Token peek(int ahead) {
+    return tokens.get(Math.min(index + ahead, tokens.size() - 1));
+  }
+
+  /** Reads the next token. The end can be read any number of times. */
+  public Token next() {
+    Token token = peek();
+    if (token.kind() != Kind.END) {
+      index++;
+    }
+    return token;
+  }
+
+  /** Where the next token starts. */
+  public Position position() {
+    return peek().position();
+  }
+
+  /** Whether the next token is one of these keywords or symbols. */
+  public boolean at(String... texts) {
+    for (String text : texts) {
+      if (peek().is(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean atIdentifier() {
+    return peek().kind() == Kind.IDENTIFIER;
+  }
+
+  public boolean atInteger() {
+    return peek().kind() == Kind.INTEGER;
+  }
+
+  public boolean atEnd() {
+    return peek().kind() == Kind.END;
+  }
+
+  /** Whether a line break, or either end of the input, comes just before the next token. */
+  public boolean atLineStart() {
+    return peek().startsLine();
+  }
+
+  /** Reads the keyword or symbol if it is next, and says whether it was. */
+  public boolean accept(String text) {
+    boolean found = peek().is(text);
+    if (found) {
+      index++;
+    }
+    return found;
+  }
+
+  /** Reads the keyword or symbol, which must be next. */
+  public Token expect(String text) {
+    if (!peek().is(text)) {
+      throw expected("'" + text + "'");
+    }
+    return next();
+  }
+
+  /** As {@link #expect}, for a bracket: the fault also says where its partner is. */
+  public Token expectClosing(String text, Token opening) {
+    if (!peek().is(text)) {
+      throw expected(
+          "'%s' to match the '%s' at %s".formatted(text, opening.text(), opening.position()));
+    }
+    return next();
+  }
+
+  public void expectEnd() {
+    if (!atEnd()) {
+      throw expected("the end of the input");
+    }
+  }
+
+  /** Reads an identifier, which must be next. */
+  public String identifier() {
+    if (!atIdentifier()) {
+      throw expected("a name");
+    }
+    return next().text();
+  }
+
+  /** Reads an integer that fits a {@code long}. For any size, use the text of {@link #next}. */
+  public long integer() {
+    if (!atInteger()) {
+      throw expected("an integer");
+    }
+    Token token = next();
+    try {
+      return Long.parseLong(token.text());
+    } catch (NumberFormatException e) {
+      throw new ProgramException(
+          token.position(), "this integer is too large; the largest is " + Long.MAX_VALUE);
+    }
+  }
+
+  /** Reads one or more items with a keyword or symbol between them. */
+  public <T> List<T> separated(String separator, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(separator));
+    return List.copyOf(items);
+  }
+
+  /** Runs a rule one level deeper. Every cycle in a grammar should pass through here once. */
+  public <T> T nested(Supplier<T> rule) {
+    // The outermost rule is not nested in anything, so it is level 0.
+    if (depth > MAX_DEPTH) {
+      throw new ProgramException(
+          position(),
+          String.format(
+              Locale.ROOT,
+              "the input is nested more than %,d deep, which is the limit",
+              MAX_DEPTH));
+    }
+    depth++;
+    try {
+      return rule.get();
+    } finally {
+      depth--;
+    }
+  }
+
+  /** The fault to throw when the next token is not {@code what}, such as "a term". */
+  public ProgramException expected(String what) {
+    return new ProgramException(position(), "expected " + what + ", found " + peek().describe());
+  }
+}
