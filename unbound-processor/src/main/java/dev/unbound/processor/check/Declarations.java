@@ -1,0 +1,71 @@
+package dev.unbound.processor.check;
+
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** What one round has learnt about the user's declarations. Not public API. */
+public final class Declarations {
+  final Family family = new Family();
+  final Shapes shapes;
+  final Uses uses;
+  final Inference inference;
+
+  /** Starts a round. */
+  public Declarations(ProcessingEnvironment environment) {
+    shapes = new Shapes(environment.getTypeUtils());
+    uses = new Uses(family, shapes);
+    inference = new Inference(family, uses);
+  }
+
+  /** How the syntax types are related. */
+  public Family family() {
+    return family;
+  }
+
+  /** The shape of a component's whole type. */
+  public Shape shape(Part part) {
+    return shapes.of(part);
+  }
+
+  /** Whether a component may hold names. */
+  public boolean isTraversed(Part part) {
+    return uses.of(part).stream().anyMatch(Use::needsTraversal);
+  }
+
+  /** Whether every value of a component is a legal term. */
+  public boolean isSurelyTerm(Part part) {
+    return inference.isSurelyTerm(part);
+  }
+
+  /** The adapters that an annotated type lists. */
+  public List<Adaptation> adaptations(TypeElement root) {
+    return shapes.adaptations(root);
+  }
+
+  /** Whether a record has a {@code toString} of its own. */
+  public boolean declaresToString(TypeElement record) {
+    return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
+        .anyMatch(
+            m ->
+                m.getSimpleName().contentEquals("toString")
+                    && m.getParameters().isEmpty()
+                    && !m.getModifiers().contains(Modifier.FINAL));
+  }
+
+  /** Whether all the types that a hierarchy needs exist yet. */
+  public boolean isResolved(TypeElement root) {
+    try {
+      adaptations(root);
+      for (Part part : inference.partsBelow(root)) {
+        Mirrors.mentioned(part.type()).forEach(type -> {});
+        isSurelyTerm(part);
+      }
+      return true;
+    } catch (Unresolved e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.unbound.processor.check;
+
+/** A declaration mentions a type that does not exist yet. Another processor may generate it. */
+final class Unresolved extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Unresolved() {
+    super(null, null, false, false);
+  }
+}
