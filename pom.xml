@@ -19,6 +19,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The newest Error Prone and google-java-format that run on JDK 17. -->
@@ -160,7 +161,6 @@
             <compilerArgs>
               <!-- "processing" would warn about every test annotation that no processor claims. -->
               <arg>-Xlint:all,-processing</arg>
-              <arg>-Werror</arg>
             </compilerArgs>
           </configuration>
         </plugin>

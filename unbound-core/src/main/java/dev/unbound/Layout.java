@@ -1,0 +1,262 @@
+package dev.unbound;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import dev.unbound.hooks.Case;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern taken apart: its binders, its embedded terms, which binders each term sees, and how to
+ * put it together with others. It keeps the elements of collections, so it is also a snapshot.
+ */
+final class Layout {
+  /** Up to this many binders, a scan is quicker than a hash table. */
+  private static final int SCAN_LIMIT = 8;
+
+  private enum Slot {
+    BINDER,
+    TERM
+  }
+
+  /** Makes a node like {@code original} from the last {@code count} results. */
+  private record Make(Object original, Shape shape, int count) {}
+
+  /** A node whose parts are being read. */
+  private static final class Visit {
+    final Object node;
+    final Shape shape;
+    final @Nullable Object[] parts;
+    final int firstBinder;
+
+    /** The binders that terms here see, and those that binders here may shadow. */
+    final @Nullable Scope visible;
+
+    final @Nullable Scope earlier;
+    final @Nullable Visit parent;
+    int next;
+
+    Visit(
+        Object node,
+        Shape shape,
+        int firstBinder,
+        @Nullable Scope visible,
+        @Nullable Scope earlier,
+        @Nullable Visit parent) {
+      this.node = node;
+      this.shape = shape;
+      this.parts = shape.parts(node);
+      this.firstBinder = firstBinder;
+      this.visible = visible;
+      this.earlier = earlier;
+      this.parent = parent;
+    }
+  }
+
+  /** From left to right. */
+  final Name<?>[] binders;
+
+  /** From left to right: what each {@link Embed} holds, and each {@link Ignore}. */
+  final @Nullable Object[] terms;
+
+  /** In postfix order: a slot, a {@link Make}, or a leaf. */
+  private final @Nullable Object[] program;
+
+  private final @Nullable Scope[] visibleTo;
+  private final @Nullable Scope[] shadowableBy;
+  private final @Nullable ListMultimap<Name<?>, Integer> positions;
+
+  Layout(Object pattern) {
+    Reader reader = new Reader(pattern);
+    binders = reader.binders.toArray(new Name<?>[0]);
+    terms = reader.terms.toArray();
+    program = reader.program.toArray();
+    visibleTo = reader.visibleTo.toArray(new Scope[0]);
+    shadowableBy = reader.shadowableBy.toArray(new Scope[0]);
+    reader.scopes.forEach(Scope::link);
+    positions = binders.length > SCAN_LIMIT ? ArrayListMultimap.create(binders.length, 1) : null;
+    for (int i = 0; positions != null && i < binders.length; i++) {
+      positions.put(binders[i], i);
+    }
+  }
+
+  static Name<?>[] placeholders(int arity) {
+    Name<?>[] names = new Name<?>[arity];
+    Arrays.setAll(names, i -> Name.placeholder(arity - 1 - i));
+    return names;
+  }
+
+  static Name<?>[] plain(Name<?>[] binders) {
+    Name<?>[] names = new Name<?>[binders.length];
+    Arrays.setAll(names, i -> binders[i].stem().plain);
+    return names;
+  }
+
+  /** Throws if a name is repeated other than by shadowing. */
+  void checkLinear() {
+    for (int i = 1; i < binders.length; i++) {
+      int previous = lastPosition(binders[i], 0, i);
+      if (previous >= 0 && resolve(binders[i], shadowableBy[i]) != previous) {
+        throw new IllegalArgumentException(
+            "The pattern binds %s twice. Only a later part of a Rebind or Telescope may shadow a name; for a wildcard use Name.fresh."
+                .formatted(binders[i]));
+      }
+    }
+  }
+
+  /** Whether a later binder has the same name. */
+  boolean isShadowed(int binder) {
+    return lastPosition(binders[binder], binder + 1, binders.length) >= 0;
+  }
+
+  /** False only if the embedded term sees none of the binders. */
+  boolean seesBinders(int term) {
+    return visibleTo[term] != null;
+  }
+
+  /** The binder that a name in an embedded term refers to, or -1. */
+  int resolve(Name<?> name, int term) {
+    return resolve(name, visibleTo[term]);
+  }
+
+  private int resolve(Name<?> name, @Nullable Scope innermost) {
+    Scope scope = innermost;
+    while (scope != null) {
+      int position = lastPosition(name, scope.from, scope.to);
+      if (position >= 0) {
+        return position;
+      }
+      scope = lastPosition(name, scope.spanFrom, scope.spanTo) < 0 ? scope.jump : scope.outer;
+    }
+    return -1;
+  }
+
+  /** The last binder with this name from {@code from} up to {@code to}, or -1. */
+  private int lastPosition(Name<?> name, int from, int to) {
+    if (positions == null) {
+      int position = to - 1;
+      while (position >= from && !binders[position].equals(name)) {
+        position--;
+      }
+      return position >= from ? position : -1;
+    }
+    List<Integer> all = positions.get(name);
+    int found = Collections.binarySearch(all, to - 1);
+    int last = found >= 0 ? found : ~found - 1;
+    return last >= 0 && all.get(last) >= from ? all.get(last) : -1;
+  }
+
+  /** The pattern with other binders and embedded terms. */
+  Object rebuild(Name<?>[] newBinders, @Nullable Object[] newTerms) {
+    @Nullable Object[] stack = new Object[program.length];
+    int top = 0;
+    int binder = 0;
+    int term = 0;
+    for (Object step : program) {
+      Object result = step;
+      if (step instanceof Make make) {
+        top -= make.count;
+        result = make.shape.make(make.original, Arrays.copyOfRange(stack, top, top + make.count));
+      } else if (step instanceof Slot slot) {
+        result = slot == Slot.BINDER ? newBinders[binder++] : newTerms[term++];
+      }
+      stack[top++] = result;
+    }
+    return requireNonNull(stack[0]);
+  }
+
+  /** Reads a pattern from left to right, on an explicit stack. */
+  private static final class Reader {
+    final List<Name<?>> binders = new ArrayList<>();
+    final List<@Nullable Scope> shadowableBy = new ArrayList<>();
+    final List<@Nullable Object> terms = new ArrayList<>();
+    final List<@Nullable Scope> visibleTo = new ArrayList<>();
+    final List<@Nullable Object> program = new ArrayList<>();
+    final List<Scope> scopes = new ArrayList<>();
+    private @Nullable Visit top;
+
+    Reader(Object pattern) {
+      read(pattern, null, null);
+      for (Visit visit = top; visit != null; visit = top) {
+        if (visit.next < visit.parts.length) {
+          readPart(visit, visit.next++);
+        } else {
+          if (visit.shape.kind == Shape.Kind.REC) {
+            requireNonNull(visit.visible).to = binders.size();
+          }
+          program.add(new Make(visit.node, visit.shape, visit.parts.length));
+          top = visit.parent;
+        }
+      }
+    }
+
+    private void readPart(Visit visit, int i) {
+      Object part = visit.parts[i];
+      Shape.Kind kind = visit.shape.kind;
+      if (part == null || visit.shape.role(i) == Case.LEAF) {
+        program.add(part);
+      } else if (kind == Shape.Kind.EMBED) {
+        readTerm(part, visit.visible);
+      } else if (kind == Shape.Kind.SHIFT) {
+        if (!(part instanceof Embed<?> || part instanceof Shift<?>)) {
+          throw new IllegalArgumentException(
+              "A Shift must hold an Embed or a Shift, but holds a "
+                  + part.getClass().getName()
+                  + ".");
+        }
+        read(part, visit.visible == null ? null : visit.visible.outer, visit.earlier);
+      } else if (i > 0 && (kind == Shape.Kind.REBIND || kind == Shape.Kind.TELESCOPE)) {
+        Scope visible = scope(visit.visible, visit.firstBinder);
+        read(
+            part,
+            visible,
+            visit.earlier == visit.visible ? visible : scope(visit.earlier, visit.firstBinder));
+      } else {
+        read(part, visit.visible, visit.earlier);
+      }
+    }
+
+    private void read(Object node, @Nullable Scope visible, @Nullable Scope earlier) {
+      Shape shape = Shapes.of(node);
+      int first = binders.size();
+      switch (shape.kind) {
+        case LEAF -> program.add(node);
+        case NAME -> {
+          binders.add((Name<?>) node);
+          shadowableBy.add(earlier);
+          program.add(Slot.BINDER);
+        }
+        case IGNORE -> readTerm(node, visible);
+        case BIND, SET_BIND, TREC ->
+            throw new IllegalArgumentException(
+                "Found a "
+                    + shape.family.getSimpleName()
+                    + " in a pattern. It is a term: wrap it in an Embed.");
+        case UNORDERED ->
+            throw new IllegalArgumentException(
+                "Found a "
+                    + shape.family.getSimpleName()
+                    + " in a pattern, but binders need an order. Use a List, or SetBind.");
+        case REC -> top = new Visit(node, shape, first, scope(visible, first), earlier, top);
+        default -> top = new Visit(node, shape, first, visible, earlier, top);
+      }
+    }
+
+    private void readTerm(Object term, @Nullable Scope visible) {
+      terms.add(Snapshot.of(term));
+      visibleTo.add(visible);
+      program.add(Slot.TERM);
+    }
+
+    private Scope scope(@Nullable Scope outer, int from) {
+      Scope scope = new Scope(outer, from, binders.size());
+      scopes.add(scope);
+      return scope;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.unbound;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Operations on a pattern outside any {@link Bind}, such as one that has been opened.
+ *
+ * <p>A pattern is a {@link Name}, a leaf, a {@link Syntax} type or ordered container of patterns,
+ * or an {@link Embed}, {@link Rebind}, {@link Telescope}, {@link Rec}, {@link Shift}, {@link Pair}
+ * or {@link Ignore}. Its embedded terms see the binders that they would inside a {@code Bind}.
+ *
+ * <p>Every method works at any depth. Each throws {@link IllegalArgumentException} if given a set,
+ * a map, or a binder outside an {@code Embed}, and {@link IllegalStateException} as {@link Terms}
+ * does.
+ */
+public final class Patterns {
+  private Patterns() {}
+
+  /**
+   * The names that a pattern binds, from left to right and with any repeats, as an unmodifiable
+   * list. Linear in the pattern; embedded terms are not walked.
+   */
+  public static List<Name<?>> binders(Object pattern) {
+    return pattern instanceof Name<?> name ? List.of(name) : List.of(layout(pattern).binders);
+  }
+
+  /** Those of the {@linkplain #binders(Object) binders} that are of one sort, at the same cost. */
+  public static <S> List<Name<S>> binders(Class<? super S> sort, Object pattern) {
+    return Terms.<S>ofSort(sort, binders(pattern)).toList();
+  }
+
+  /**
+   * The free names of the embedded terms, less those that the pattern scopes over them, in order of
+   * first occurrence. Linear in the pattern and its terms.
+   */
+  public static Set<Name<?>> freeNames(Object pattern) {
+    Layout layout = layout(pattern);
+    Set<Name<?>> names = new LinkedHashSet<>();
+    for (int term = 0; term < layout.terms.length; term++) {
+      for (Name<?> name : FreeNames.of(layout.terms[term])) {
+        if (layout.resolve(name, term) < 0) {
+          names.add(name);
+        }
+      }
+    }
+    return Collections.unmodifiableSet(names);
+  }
+
+  /**
+   * Substitutes for a free name in the embedded terms, and leaves the binders as they are. Linear
+   * in the pattern, its terms and the value.
+   *
+   * @throws IllegalArgumentException as {@link Terms#subst} does, or if a binder would capture a
+   *     name of the value; {@link #freshen} the pattern first to rule that out
+   */
+  public static <V, P> P subst(Name<V> name, V value, P pattern) {
+    return substAll(Collections.singletonMap(name, value), pattern);
+  }
+
+  /**
+   * As {@link #subst}, for several names at once.
+   *
+   * @throws IllegalArgumentException as {@link #subst} does
+   */
+  public static <P> P substAll(Map<? extends Name<?>, ?> values, P pattern) {
+    Targets targets = Substitution.checked(values);
+    Layout layout = layout(pattern);
+    Set<Name<?>> binders = new HashSet<>(Arrays.asList(layout.binders));
+    Map<Name<?>, List<Name<?>>> atRisk = new HashMap<>();
+    @Nullable Object[] terms = layout.terms.clone();
+    boolean changed = false;
+    for (int i = 0; i < terms.length; i++) {
+      Object term = requireNonNull(terms[i]);
+      Map<Name<?>, Object> here = new HashMap<>();
+      for (Name<?> name : FreeNames.of(term)) {
+        if (targets.get(name) instanceof Rebuilder.Value value && layout.resolve(name, i) < 0) {
+          here.put(name, value);
+          List<Name<?>> shared =
+              atRisk.computeIfAbsent(
+                  name,
+                  key -> FreeNames.of(value.term).stream().filter(binders::contains).toList());
+          for (Name<?> binder : shared) {
+            if (layout.resolve(binder, i) >= 0 && isReplaced(name, value, term)) {
+              throw new IllegalArgumentException(
+                  "Substituting for %s would let the pattern's binder %s capture a free name of the value. Use Patterns.freshen first."
+                      .formatted(name, binder));
+            }
+          }
+        }
+      }
+      terms[i] = Substitution.apply(new Targets(here), term);
+      changed |= terms[i] != term;
+    }
+    return changed ? Casts.restore(layout.rebuild(layout.binders, terms)) : pattern;
+  }
+
+  /** Whether the name's value would land in the term: it may occur only bare. */
+  private static boolean isReplaced(Name<?> name, Rebuilder.Value value, Object term) {
+    return Substitution.apply(new Targets(name, value), term) != term;
+  }
+
+  /**
+   * Gives the binders fresh names, and renames the uses that they scope over within the pattern.
+   * Linear in the pattern and its terms.
+   *
+   * @return the new pattern, and the permutation that swaps each old name with its new one
+   */
+  public static <P> Pair<P, Permutation> freshen(P pattern) {
+    Layout layout = layout(pattern);
+    Map<Name<?>, Name<?>> swaps = new LinkedHashMap<>();
+    Name<?>[] binders = new Name<?>[layout.binders.length];
+    for (int i = 0; i < binders.length; i++) {
+      binders[i] = swaps.computeIfAbsent(layout.binders[i], Name::fresh);
+      swaps.put(binders[i], layout.binders[i]);
+    }
+    @Nullable Object[] terms = layout.terms.clone();
+    for (int i = 0; i < terms.length; i++) {
+      Map<Name<?>, Name<?>> here = new HashMap<>();
+      for (Name<?> name : FreeNames.of(terms[i])) {
+        int binder = layout.resolve(name, i);
+        if (binder >= 0) {
+          here.put(name, binders[binder]);
+        }
+      }
+      terms[i] = Substitution.rename(here, requireNonNull(terms[i]));
+    }
+    P renamed = binders.length == 0 ? pattern : Casts.<P>restore(layout.rebuild(binders, terms));
+    return new Pair<>(renamed, new Permutation(swaps));
+  }
+
+  /**
+   * Whether two patterns are the same but for what their binders are called. Linear in the patterns
+   * and their terms.
+   *
+   * @throws IllegalArgumentException if {@link Bind#of} would refuse either
+   */
+  public static boolean alphaEquals(Object a, Object b) {
+    return Bind.of(a, TRec.NO_BODY).equals(Bind.of(b, TRec.NO_BODY));
+  }
+
+  private static Layout layout(Object pattern) {
+    return new Layout(requireNonNull(pattern, "pattern"));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.unbound;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.hooks.Case;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prints any term in the style of a record's {@code toString}, on an explicit stack. */
+final class Printer {
+  /** A value to print, with the spellings that are taken where it stands. */
+  private record Item(@Nullable Object value, NameScope scope) {}
+
+  private final StringBuilder out = new StringBuilder();
+
+  /** Items and strings, the next on top. */
+  private final Deque<Object> pending = new ArrayDeque<>();
+
+  /** What several free names, of different sorts, print as. */
+  private final Set<String> ambiguous = new HashSet<>();
+
+  private Printer() {}
+
+  static String print(Object term) {
+    Printer printer = new Printer();
+    Spellings found = Spellings.in(term);
+    Set<String> seen = new HashSet<>();
+    found.names.stream()
+        .map(Name::toString)
+        .filter(text -> !seen.add(text))
+        .forEach(printer.ambiguous::add);
+    printer.pending.push(new Item(term, NameScope.of(found)));
+    while (!printer.pending.isEmpty()) {
+      Object next = printer.pending.pop();
+      if (next instanceof Item item) {
+        printer.print(item.value, item.scope);
+      } else {
+        printer.out.append(next);
+      }
+    }
+    return printer.out.toString();
+  }
+
+  /** For a message about a value that may lie under binders, where it cannot be opened. */
+  static String describe(@Nullable Object value) {
+    Survey survey = new Survey();
+    survey.any(value, Walk.ROOM);
+    if (value == null || (survey.summary.near == 0 && survey.summary.isNear())) {
+      return String.valueOf(value);
+    }
+    return "one " + value.getClass().getName();
+  }
+
+  private void print(@Nullable Object value, NameScope scope) {
+    Shape shape = Shapes.lenient(value);
+    if (value instanceof Name<?> name) {
+      out.append(name);
+      if (ambiguous.contains(name.toString())) {
+        out.append(':').append(name.sort().getSimpleName());
+      }
+    } else if (value instanceof Bind<?, ?> bind) {
+      Item opened = open(bind, scope);
+      Opened<?, ?> both = (Opened<?, ?>) requireNonNull(opened.value);
+      push("<", new Item(both.pattern(), opened.scope), ">", new Item(both.body(), opened.scope));
+    } else if (value instanceof SetBind<?, ?> set) {
+      out.append("SetBind");
+      print(set.ordered(), scope);
+    } else if (value instanceof TRec<?> recursive) {
+      Item opened = open(recursive.bind, scope);
+      Rec<?> rec = (Rec<?>) ((Opened<?, ?>) requireNonNull(opened.value)).pattern();
+      push("TRec<", new Item(rec.pattern(), opened.scope), ">");
+    } else if (value instanceof Ignore<?> ignore) {
+      push("Ignore[value=", new Item(ignore.value(), scope), "]");
+    } else if (value == null
+        || shape.kind == Shape.Kind.LEAF
+        || (shape instanceof RecordShape record && record.ownToString)) {
+      out.append(value);
+    } else {
+      printParts(value, shape, scope);
+    }
+  }
+
+  /** Opens with plain names that are spelled apart, so a record's own method prints them well. */
+  private static Item open(Bind<?, ?> bind, NameScope outer) {
+    Name<?>[] names = Opener.freshen(bind.binders());
+    NameScope scope = outer.enter(List.of(names));
+    Arrays.setAll(names, i -> names[i].stem().sort.stem(scope.spell(names[i])).plain);
+    return new Item(Opener.unbind(bind, names), scope);
+  }
+
+  private void printParts(Object node, Shape shape, NameScope scope) {
+    @Nullable Object[] parts = shape.parts(node);
+    boolean unordered = shape.kind == Shape.Kind.UNORDERED;
+    if (unordered) {
+      Comparison.arrange(parts);
+    }
+    boolean named =
+        shape.family.isRecord()
+            && shape.kind != Shape.Kind.TELESCOPE
+            && !(shape instanceof AdaptedShape);
+    RecordComponent[] components = named ? COMPONENTS.get(shape.family) : null;
+    if (shape.family != List.class && shape.family != Set.class && shape.family != Map.class) {
+      out.append(shape.family.getSimpleName());
+    }
+    Object label = shape.label(node);
+    out.append(label == null ? "" : "(" + label + ")").append(unordered ? '{' : '[');
+    pending.push(unordered ? "}" : "]");
+    for (int i = parts.length - 1; i >= 0; i--) {
+      if (shape.family == Map.class && parts[i] instanceof Pair<?, ?> entry) {
+        push(new Item(entry.first(), scope), "=", new Item(entry.second(), scope));
+      } else {
+        push(shape.role(i) == Case.LEAF ? String.valueOf(parts[i]) : new Item(parts[i], scope));
+      }
+      push(i > 0 ? ", " : "", components == null ? "" : components[i].getName() + "=");
+    }
+  }
+
+  private void push(Object... inOrder) {
+    for (int i = inOrder.length - 1; i >= 0; i--) {
+      pending.push(inOrder[i]);
+    }
+  }
+
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> record) {
+          return record.getRecordComponents();
+        }
+      };
+}

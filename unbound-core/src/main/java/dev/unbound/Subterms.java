@@ -1,0 +1,51 @@
+package dev.unbound;
+
+import com.google.common.collect.AbstractIterator;
+import dev.unbound.hooks.Case;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of one type in pre-order. A node is entered only when a later one is asked for. */
+final class Subterms<S> extends AbstractIterator<S> {
+  private final Class<S> type;
+  private final Deque<Object> pending = new ArrayDeque<>();
+  private @Nullable Object last;
+
+  Subterms(Class<S> type, Object term) {
+    this.type = Rewriter.checkType(type);
+    Shapes.of(term);
+    pending.push(term);
+  }
+
+  @Override
+  protected @Nullable S computeNext() {
+    do {
+      if (last != null) {
+        enter(last);
+      }
+      last = pending.poll();
+    } while (last != null && !type.isInstance(last));
+    return last == null ? endOfData() : type.cast(last);
+  }
+
+  private void enter(Object node) {
+    if (node instanceof Bind<?, ?> bind) {
+      Opened<?, ?> opened = bind.unbind();
+      pending.push(opened.body());
+      pending.push(opened.pattern());
+      return;
+    }
+    Shape shape = Shapes.of(node);
+    @Nullable Object[] parts = shape.parts(node);
+    if (shape.kind == Shape.Kind.UNORDERED) {
+      Comparison.arrange(parts);
+    }
+    for (int i = parts.length - 1; i >= 0; i--) {
+      Object part = parts[i];
+      if (part != null && shape.role(i) != Case.LEAF) {
+        pending.push(part);
+      }
+    }
+  }
+}
