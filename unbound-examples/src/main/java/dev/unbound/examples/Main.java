@@ -3,6 +3,9 @@ package dev.unbound.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unbound.examples.common.StandardInput;
+import dev.unbound.examples.dependent.DependentCommand;
+import dev.unbound.examples.lambda.LambdaCommand;
+import dev.unbound.examples.systemf.SystemFCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -38,7 +41,9 @@ public final class Main implements StandardInput {
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     CommandLine line = new CommandLine(new Main(in));
 
-    // lambda, systemf, dependent
+    line.addSubcommand(new LambdaCommand());
+    line.addSubcommand(new SystemFCommand());
+    line.addSubcommand(new DependentCommand());
 
     // ml
 

@@ -133,6 +133,33 @@ public final class Tokens {
     return List.copyOf(items);
   }
 
+  /** Reads an item between two brackets. */
+  public <T> T between(String open, Supplier<T> item, String close) {
+    Token opening = expect(open);
+    T result = item.get();
+    expectClosing(close, opening);
+    return result;
+  }
+
+  /** Reads items up to the end of the input. Each has a terminator, which the last may omit. */
+  public <T> List<T> untilEnd(String terminator, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    while (!atEnd()) {
+      items.add(item.get());
+      if (!atEnd()) {
+        expect(terminator);
+      }
+    }
+    return List.copyOf(items);
+  }
+
+  /** Reads an item that must reach the end of the input. */
+  public <T> T whole(Supplier<T> item) {
+    T result = item.get();
+    expectEnd();
+    return result;
+  }
+
   /** Runs a rule one level deeper. Every cycle in a grammar should pass through here once. */
   public <T> T nested(Supplier<T> rule) {
     // The outermost rule is not nested in anything, so it is level 0.

@@ -1,0 +1,42 @@
+package dev.unbound.examples.lambda;
+
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.lambda.Expr.App;
+import dev.unbound.examples.lambda.Expr.Lam;
+import dev.unbound.examples.lambda.Expr.Var;
+
+/** Writes a term on one line, in syntax that {@link Parser} reads back. */
+public final class Printer {
+  private final StringBuilder out = new StringBuilder();
+
+  private Printer() {}
+
+  public static String print(Expr term) {
+    Printer printer = new Printer();
+    printer.write(term, NameScope.of(term).reserving(Parser.LEXER.keywords()));
+    return printer.out.toString();
+  }
+
+  private void write(Expr term, NameScope names) {
+    if (term instanceof Var variable) {
+      out.append(names.spell(variable.name()));
+    } else if (term instanceof Lam lam) {
+      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.append('\\').append(inner.spell(opened.pattern())).append('.');
+      write(opened.body(), inner);
+    } else if (term instanceof App app) {
+      writeOperand(app.function(), app.function() instanceof Lam, names);
+      out.append(' ');
+      writeOperand(app.argument(), !(app.argument() instanceof Var), names);
+    }
+  }
+
+  private void writeOperand(Expr term, boolean parenthesised, NameScope names) {
+    out.append(parenthesised ? "(" : "");
+    write(term, names);
+    out.append(parenthesised ? ")" : "");
+  }
+}

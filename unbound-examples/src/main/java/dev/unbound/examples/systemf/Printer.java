@@ -1,0 +1,128 @@
+package dev.unbound.examples.systemf;
+
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.systemf.Expr.Add;
+import dev.unbound.examples.systemf.Expr.App;
+import dev.unbound.examples.systemf.Expr.Lam;
+import dev.unbound.examples.systemf.Expr.Let;
+import dev.unbound.examples.systemf.Expr.Literal;
+import dev.unbound.examples.systemf.Expr.TypeApp;
+import dev.unbound.examples.systemf.Expr.TypeLam;
+import dev.unbound.examples.systemf.Expr.Var;
+import dev.unbound.examples.systemf.Type.Arrow;
+import dev.unbound.examples.systemf.Type.Forall;
+import dev.unbound.examples.systemf.Type.TypeVar;
+
+/** Writes terms and types in syntax that {@link Parser} reads back. */
+final class Printer {
+  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
+  private enum Level {
+    BINDER,
+    SUM,
+    APPLICATION,
+    ATOM
+  }
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Printer() {}
+
+  /** Spells apart the free names of some syntax, such as the two types of one message. */
+  static NameScope namesOf(Object syntax) {
+    return NameScope.of(syntax).reserving(Parser.LEXER.keywords());
+  }
+
+  static String print(Expr term) {
+    Printer printer = new Printer();
+    printer.write(term, Level.BINDER, namesOf(term));
+    return printer.out.toString();
+  }
+
+  static String print(Type type) {
+    return print(type, namesOf(type));
+  }
+
+  static String print(Type type, NameScope names) {
+    Printer printer = new Printer();
+    printer.write(type, names);
+    return printer.out.toString();
+  }
+
+  private void write(Type type, NameScope names) {
+    if (type instanceof TypeVar variable) {
+      out.append(names.spell(variable.name()));
+    } else if (type instanceof Arrow arrow) {
+      boolean compound = arrow.parameter() instanceof Arrow || arrow.parameter() instanceof Forall;
+      out.append(compound ? "(" : "");
+      write(arrow.parameter(), names);
+      out.append(compound ? ") -> " : " -> ");
+      write(arrow.result(), names);
+    } else if (type instanceof Forall forall) {
+      Opened<Name<Type>, Type> opened = forall.scope().unbind();
+      NameScope inner = writeBinder("forall ", opened.pattern(), ". ", names);
+      write(opened.body(), inner);
+    } else {
+      out.append("Int");
+    }
+  }
+
+  private void write(Expr term, Level place, NameScope names) {
+    if (levelOf(term).compareTo(place) < 0) {
+      out.append('(');
+      write(term, Level.BINDER, names);
+      out.append(')');
+    } else if (term instanceof Var variable) {
+      out.append(names.spell(variable.name()));
+    } else if (term instanceof Literal literal) {
+      out.append(literal.value());
+    } else if (term instanceof Add add) {
+      write(add.left(), Level.SUM, names);
+      out.append(" + ");
+      write(add.right(), Level.APPLICATION, names);
+    } else if (term instanceof App app) {
+      write(app.function(), Level.APPLICATION, names);
+      out.append(' ');
+      write(app.argument(), Level.ATOM, names);
+    } else if (term instanceof TypeApp app) {
+      write(app.function(), Level.APPLICATION, names);
+      out.append(" [");
+      write(app.argument(), names);
+      out.append(']');
+    } else if (term instanceof Lam lam) {
+      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
+      NameScope inner = writeBinder("\\", opened.pattern(), ":", names);
+      write(lam.parameter(), names);
+      out.append(". ");
+      write(opened.body(), Level.BINDER, inner);
+    } else if (term instanceof TypeLam lam) {
+      Opened<Name<Type>, Expr> opened = lam.scope().unbind();
+      NameScope inner = writeBinder("/\\", opened.pattern(), ". ", names);
+      write(opened.body(), Level.BINDER, inner);
+    } else if (term instanceof Let let) {
+      Opened<Name<Expr>, Expr> opened = let.scope().unbind();
+      NameScope inner = writeBinder("let ", opened.pattern(), " = ", names);
+      write(let.value(), Level.BINDER, names);
+      out.append(" in ");
+      write(opened.body(), Level.BINDER, inner);
+    }
+  }
+
+  /** Returns the scope of the binder's body. */
+  private NameScope writeBinder(String before, Name<?> binder, String after, NameScope names) {
+    NameScope inner = names.enter(binder);
+    out.append(before).append(inner.spell(binder)).append(after);
+    return inner;
+  }
+
+  private static Level levelOf(Expr term) {
+    if (term instanceof Var || term instanceof Literal) {
+      return Level.ATOM;
+    }
+    if (term instanceof App || term instanceof TypeApp) {
+      return Level.APPLICATION;
+    }
+    return term instanceof Add ? Level.SUM : Level.BINDER;
+  }
+}
