@@ -22,6 +22,10 @@
       <artifactId>jqwik</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-processor</artifactId>
       <scope>test</scope>

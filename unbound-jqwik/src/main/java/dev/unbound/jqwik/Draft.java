@@ -1,0 +1,127 @@
+package dev.unbound.jqwik;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.Name;
+import dev.unbound.jqwik.Form.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Shrinkable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value together with how it was made, which is what shrinking edits.
+ *
+ * <p>Every binder is a fresh name, and a use holds the very name that it refers to. So patterns are
+ * linear and nothing is captured, however the texts collide.
+ */
+final class Draft {
+  final Form form;
+  final List<Draft> parts;
+
+  /** Null in a hole, and above a part that was edited, until the draft is built again. */
+  final @Nullable Object value;
+
+  final @Nullable Shrinkable<?> leaf;
+
+  /** In a hole, the size of the term that is to fill it; otherwise negative. */
+  final int budget;
+
+  /** The syntax records and enum cases here. A hole counts for its budget. */
+  final int nodes;
+
+  private Draft(
+      Form form,
+      List<Draft> parts,
+      @Nullable Object value,
+      @Nullable Shrinkable<?> leaf,
+      int budget) {
+    this.form = form;
+    this.parts = parts;
+    this.value = value;
+    this.leaf = leaf;
+    this.budget = budget;
+    int sum = form.kind == Kind.NODE ? 1 : 0;
+    for (Draft part : parts) {
+      sum += part.nodes;
+    }
+    this.nodes = Math.max(sum, budget);
+  }
+
+  static Draft hole(Form form, int budget) {
+    return new Draft(form, List.of(), null, null, Math.max(0, budget));
+  }
+
+  static Draft name(Form form, Name<?> name) {
+    return new Draft(form, List.of(), name, null, -1);
+  }
+
+  static Draft leaf(Form form, Shrinkable<?> leaf) {
+    return new Draft(form, List.of(), leaf.value(), leaf, -1);
+  }
+
+  static Draft unbuilt(Form form, List<Draft> parts) {
+    return new Draft(form, parts, null, null, -1);
+  }
+
+  /** Runs the constructor on parts that are built, and throws {@link Rejection} if it refuses. */
+  static Draft build(Form form, List<Draft> parts) {
+    List<Draft> kept = new ArrayList<>();
+    List<@Nullable Object> values = new ArrayList<>();
+    Set<Object> keys = new HashSet<>();
+    for (Draft part : parts) {
+      if (form.key == null || part.value == null || keys.add(form.key.apply(part.value))) {
+        kept.add(part);
+        values.add(part.value);
+      }
+    }
+    try {
+      return new Draft(form, kept, requireNonNull(form.maker.apply(values)), null, -1);
+    } catch (RuntimeException | AssertionError e) {
+      throw new Rejection(form.type + " refused its parts", e);
+    }
+  }
+
+  boolean isHole() {
+    return budget >= 0;
+  }
+
+  Name<?> name() {
+    return (Name<?>) requireNonNull(value);
+  }
+
+  Draft with(int index, Draft part) {
+    List<Draft> changed = new ArrayList<>(parts);
+    changed.set(index, part);
+    return unbuilt(form, changed);
+  }
+
+  /** This draft and all below it, in pre-order. */
+  List<Draft> all() {
+    List<Draft> found = new ArrayList<>();
+    collect(found);
+    return found;
+  }
+
+  private void collect(List<Draft> found) {
+    found.add(this);
+    parts.forEach(part -> part.collect(found));
+  }
+
+  /** The names in scope once this pattern's binders are, the innermost last. */
+  List<Name<?>> extend(List<Name<?>> bound) {
+    List<Name<?>> names = new ArrayList<>(bound);
+    addBinders(names);
+    return names;
+  }
+
+  private void addBinders(List<Name<?>> names) {
+    if (form.kind == Kind.BINDER) {
+      names.add(name());
+    } else if (form.inPattern) {
+      parts.forEach(part -> part.addBinders(names));
+    }
+  }
+}

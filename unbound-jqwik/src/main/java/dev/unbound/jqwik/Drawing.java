@@ -1,0 +1,247 @@
+package dev.unbound.jqwik;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Primitives;
+import dev.unbound.Ignore;
+import dev.unbound.Name;
+import dev.unbound.Patterns;
+import dev.unbound.Terms;
+import dev.unbound.jqwik.Form.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * One attempt at a random term. Each part gets a budget of nodes. A binder's pattern is drawn
+ * first, with holes for its terms, because under {@code Rec} they see binders that come later.
+ */
+final class Drawing extends Scoping {
+  /** How often one place is tried before the place around it is. */
+  private static final int LOCAL_TRIES = 24;
+
+  /** How often in a row a case that was refused is tried again. */
+  private static final int CASE_TRIES = 4;
+
+  /** Below this depth only the smallest terms are drawn, and below twice it none. */
+  private static final int DEEP = 100;
+
+  private final Grammar grammar;
+  private final Random random;
+  private final Refusals refusals;
+  private long steps;
+  private int depth;
+
+  Drawing(Grammar grammar, Random random, Refusals refusals, int budget) {
+    this.grammar = grammar;
+    this.random = random;
+    this.refusals = refusals;
+    this.steps = 2_000 + 200L * budget;
+  }
+
+  @Override
+  Draft term(Form slot, Draft hole, List<Name<?>> bound) {
+    return draw(hole.form, hole.budget, bound, grammar.available(bound));
+  }
+
+  /** A term that is built, or a pattern that is not. Throws {@link Rejection} if it finds none. */
+  Draft draw(Form form, int budget, List<Name<?>> bound, long available) {
+    if (--steps < 0 || depth > 2 * DEEP) {
+      steps = -1;
+      throw new Rejection("the search for a " + form.type + " did not end", null);
+    }
+    if (grammar.size(form, available) == Grammar.NONE) {
+      throw new Rejection("no name was in scope for a " + form.type, null);
+    }
+    return switch (form.kind) {
+      case LEAF -> leaf(form);
+      case USE -> use(form, bound);
+      case BINDER -> Draft.name(form, Name.fresh(sort(form), text(bound)));
+      case CHOICE -> choice(form, depth > DEEP ? 0 : budget, bound, available);
+      case BIND -> bind(form, budget, bound, available);
+      case EMBED -> Draft.unbuilt(form, List.of(Draft.hole(form.slot(0), budget)));
+      default -> {
+        int count = form.isSequence() ? length(form, budget, available) : form.parts.size();
+        int[] shares = share(form, count, budget, available);
+        List<Draft> parts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+          parts.add(draw(form.slot(i), shares[i], bound, grammar.availableIn(form, i, available)));
+        }
+        yield form.inPattern ? Draft.unbuilt(form, parts) : build(form, parts);
+      }
+    };
+  }
+
+  private Draft choice(Form form, int budget, List<Name<?>> bound, long available) {
+    depth++;
+    try {
+      Form chosen = form;
+      for (int tries = 0; ; tries++) {
+        // A constructor may want more than the budget buys: a list that is not empty, say.
+        int allowed = budget + tries / CASE_TRIES;
+        chosen = tries % CASE_TRIES == 0 ? pickCase(form, allowed, bound, available) : chosen;
+        try {
+          return draw(chosen, allowed, bound, available);
+        } catch (Rejection e) {
+          if (tries == LOCAL_TRIES || steps < 0) {
+            throw e;
+          }
+        }
+      }
+    } finally {
+      depth--;
+    }
+  }
+
+  private Form pickCase(Form choice, int budget, List<Name<?>> bound, long available) {
+    int affordable = Math.max(budget, grammar.size(choice, available));
+    double[] upTo = new double[choice.parts.size()];
+    double total = 0;
+    for (int i = 0; i < upTo.length; i++) {
+      Form node = choice.parts.get(i);
+      if (grammar.size(node, available) <= affordable) {
+        total += choice.weights.get(i) * appeal(node, budget, bound);
+      }
+      upTo[i] = total;
+    }
+    double point = random.nextDouble() * total;
+    int index = 0;
+    while (upTo[index] <= point && upTo[index] < total) {
+      index++;
+    }
+    return choice.parts.get(index);
+  }
+
+  /** Favours cases that spend the budget, binders near the top, and variables below them. */
+  private static double appeal(Form node, int budget, List<Name<?>> bound) {
+    double appeal = budget > 2 && !node.grows() ? 0.2 / budget : 1;
+    for (Form part : node.parts) {
+      if (part.kind == Kind.USE && bound.stream().anyMatch(part::accepts)) {
+        return appeal * (node.grows() ? 2 : 5);
+      } else if (part.kind == Kind.BIND && bound.isEmpty()) {
+        return appeal * 2;
+      }
+    }
+    return appeal;
+  }
+
+  private Draft bind(Form form, int budget, List<Name<?>> bound, long available) {
+    for (int tries = 0; ; tries++) {
+      int allowed = budget + tries / 2;
+      try {
+        int[] shares = share(form, form.parts.size(), allowed, available);
+        Draft pattern = draw(form.slot(0), shares[0], bound, available);
+        if (form.parts.size() == 1) {
+          return binder(Draft.unbuilt(form, List.of(pattern)), bound);
+        }
+        Form body = form.slot(1);
+        int left = Math.max(shares[1], allowed - pattern.nodes);
+        // A pattern that binds too little may leave the body with no small value.
+        if (tries == LOCAL_TRIES
+            || grammar.size(body, grammar.available(pattern.extend(bound))) <= shares[1]) {
+          return binder(Draft.unbuilt(form, List.of(pattern, Draft.hole(body, left))), bound);
+        }
+      } catch (Rejection e) {
+        if (tries == LOCAL_TRIES || steps < 0) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private int length(Form sequence, int budget, long available) {
+    int each = grammar.size(sequence.slot(0), available);
+    int longest = Math.min(sequence.maxLength, 3 + budget / 8);
+    longest = each == 0 ? longest : Math.min(longest, budget / each);
+    boolean empty = longest <= 0 || random.nextInt(sequence.maxLength == 1 ? 3 : 8) == 0;
+    return empty ? 0 : 1 + random.nextInt(longest);
+  }
+
+  /** Gives each part its least size, and cuts up the rest among those that can use it. */
+  private int[] share(Form form, int count, int budget, long available) {
+    int[] shares = new int[count];
+    List<Integer> growing = new ArrayList<>();
+    int spare = form.kind == Kind.NODE ? budget - 1 : budget;
+    for (int i = 0; i < count; i++) {
+      shares[i] = grammar.size(form.slot(i), grammar.availableIn(form, i, available));
+      spare -= shares[i];
+      if (form.slot(i).grows()) {
+        growing.add(i);
+      }
+    }
+    Collections.shuffle(growing, random);
+    for (int i = 0; i < growing.size() && spare > 0; i++) {
+      int others = growing.size() - 1 - i;
+      int taken = others == 0 ? spare : random.nextInt(2 * spare / (others + 1) + 1);
+      shares[growing.get(i)] += taken;
+      spare -= taken;
+    }
+    return shares;
+  }
+
+  /** Most refusals are of a leaf, so the leaves are drawn again before anything larger is. */
+  @Override
+  Draft build(Form form, List<Draft> parts) {
+    List<Draft> current = parts;
+    for (int tries = 0; ; tries++) {
+      try {
+        Draft built = Draft.build(form, current);
+        refusals.accepted(form);
+        return built;
+      } catch (Rejection e) {
+        if (tries == LOCAL_TRIES || parts.stream().allMatch(part -> part.leaf == null)) {
+          refusals.refused(form, e);
+          throw e;
+        }
+        current = parts.stream().map(part -> part.leaf == null ? part : leaf(part.form)).toList();
+      }
+    }
+  }
+
+  private Draft leaf(Form form) {
+    Draft draft = Draft.leaf(form, requireNonNull(form.generator).next(random));
+    Object value = draft.value;
+    if (value == null) {
+      return draft;
+    }
+    if (!Primitives.wrap(form.type.erased()).isInstance(value)) {
+      throw new IllegalArgumentException(
+          "The arbitrary given for a %s made the %s %s. Give one of the right type."
+              .formatted(form.type, value.getClass().getName(), value));
+    }
+    if (form.suspect && holdsNames(value, form.inPattern)) {
+      throw new IllegalArgumentException(
+          "The arbitrary given for a %s made %s, whose names cannot be kept in scope. Give closed values, or use withContainer."
+              .formatted(form.type, value));
+    }
+    return draft;
+  }
+
+  private static boolean holdsNames(Object value, boolean inPattern) {
+    return inPattern
+        ? !Patterns.binders(value).isEmpty() || !Patterns.freeNames(value).isEmpty()
+        : !Terms.freeNames(new Ignore<>(value)).isEmpty();
+  }
+
+  private Draft use(Form form, List<Name<?>> bound) {
+    List<Name<?>> inner = bound.stream().filter(form::accepts).toList();
+    List<Name<?>> free = grammar.freeNames.stream().filter(form::accepts).toList();
+    if (inner.isEmpty() || (!free.isEmpty() && random.nextInt(5) == 0)) {
+      return Draft.name(form, pick(free));
+    }
+    return Draft.name(form, random.nextInt(4) == 0 ? inner.get(inner.size() - 1) : pick(inner));
+  }
+
+  private Class<?> sort(Form binder) {
+    return binder.isOfAnySort() ? pick(grammar.sorts) : binder.sort();
+  }
+
+  private String text(List<Name<?>> bound) {
+    return !bound.isEmpty() && random.nextInt(3) == 0 ? pick(bound).text() : pick(grammar.texts);
+  }
+
+  private <E> E pick(List<E> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * Property tests for syntax with binders, with no hand-written generator.
+ *
+ * <p>{@link dev.unbound.jqwik.SyntaxArbitraries} makes terms, and {@link
+ * dev.unbound.jqwik.SyntaxChecks} checks functions on them. Every method throws {@link
+ * NullPointerException} for a null argument.
+ */
+@NullMarked
+package dev.unbound.jqwik;
+
+import org.jspecify.annotations.NullMarked;
