@@ -10,7 +10,10 @@ import dev.unbound.examples.lambda.Expr.Lam;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces the leftmost, outermost redex until none is left. A step of fuel is one beta reduction.
+ * Reduces the leftmost, outermost redex until none is left. 
+ *
+ * <p>A step of fuel is one beta reduction, or one application in the normal form. Without the
+ * second, a term that doubles at each reduction would fill the memory with most of its fuel left.
  *
  * <p>The way back to the root is kept on the heap, so a term that grows for ever runs out of fuel
  * and not out of stack.
@@ -58,6 +61,7 @@ public final class NormalOrder {
             return term;
           }
         }
+        fuel.spend();
         context = new ArgumentOf(term, next.outer());
         term = next.argument();
       }

@@ -71,7 +71,8 @@ class LambdaTest {
   @EnumSource
   void termsThatGrowForEverRunOutOfFuel(Strategy strategy) {
     String fix = "(\\f.(\\x.f (x x)) (\\x.f (x x)))";
-    for (String term : List.of("(\\x.x x x) (\\x.x x x)", fix, fix + " (\\f.\\x.f)")) {
+    String doubling = fix + " (\\r.\\x.x (r (f x x))) a";
+    for (String term : List.of("(\\x.x x x) (\\x.x x x)", doubling, fix, fix + " (\\f.\\x.f)")) {
       Cli.runOn(term, "lambda", "--fuel=20000", "--strategy=" + strategy)
           .assertError("out of fuel");
     }
