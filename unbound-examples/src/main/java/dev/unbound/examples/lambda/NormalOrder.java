@@ -10,7 +10,7 @@ import dev.unbound.examples.lambda.Expr.Lam;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces the leftmost, outermost redex until none is left. 
+ * Reduces the leftmost, outermost redex until none is left.
  *
  * <p>A step of fuel is one beta reduction, or one application in the normal form. Without the
  * second, a term that doubles at each reduction would fill the memory with most of its fuel left.

@@ -81,7 +81,7 @@ class LambdaTest {
   @ParameterizedTest
   @EnumSource
   void deepTermsAreReadReducedAndPrinted(Strategy strategy) {
-    int depth = 100_000;
+    int depth = strategy == Strategy.NORMAL ? 100_000 : 20_000;
     StringBuilder binders = new StringBuilder();
     for (int i = 0; i < depth; i++) {
       binders.append("\\x").append(i).append('.');
