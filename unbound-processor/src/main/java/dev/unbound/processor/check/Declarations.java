@@ -1,10 +1,8 @@
 package dev.unbound.processor.check;
 
 import java.util.List;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 
 /** What one round has learnt about the user's declarations. Not public API. */
 public final class Declarations {
@@ -13,9 +11,11 @@ public final class Declarations {
   final Uses uses;
   final Inference inference;
 
-  /** Starts a round. */
-  public Declarations(ProcessingEnvironment environment) {
-    shapes = new Shapes(environment.getTypeUtils());
+  final Sources sources;
+
+  Declarations(Types types, Sources sources) {
+    this.sources = sources;
+    shapes = new Shapes(types);
     uses = new Uses(family, shapes);
     inference = new Inference(family, uses);
   }
@@ -47,25 +47,11 @@ public final class Declarations {
 
   /** Whether a record has a {@code toString} of its own. */
   public boolean declaresToString(TypeElement record) {
-    return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
-        .anyMatch(
-            m ->
-                m.getSimpleName().contentEquals("toString")
-                    && m.getParameters().isEmpty()
-                    && !m.getModifiers().contains(Modifier.FINAL));
+    return sources.override(record, "toString").isPresent();
   }
 
-  /** Whether all the types that a hierarchy needs exist yet. */
-  public boolean isResolved(TypeElement root) {
-    try {
-      adaptations(root);
-      for (Part part : inference.partsBelow(root)) {
-        Mirrors.mentioned(part.type()).forEach(type -> {});
-        isSurelyTerm(part);
-      }
-      return true;
-    } catch (Unresolved e) {
-      return false;
-    }
+  /** Whether javac may warn of a signature that names the type in another file. */
+  public boolean mayBeAuxiliary(TypeElement type) {
+    return sources.mayBeAuxiliary(type);
   }
 }

@@ -93,12 +93,23 @@ public final class Family {
         type, top -> records(top).stream().flatMap(r -> variable(r).stream()).toList());
   }
 
-  /** The components of type {@code Name<S>}, for any {@code S} that the record is. */
+  /** A variable case that the type can hold, though it cannot hold every value of its sort. */
+  Optional<Variable> unfitVariable(TypeElement type) {
+    return variables(type).stream().filter(v -> !covers(type, v.sort())).findFirst();
+  }
+
+  private boolean covers(TypeElement type, TypeElement sort) {
+    return Mirrors.isSubclass(sort, type)
+        || members(sort).stream()
+            .allMatch(t -> t.getKind().isInterface() || Mirrors.isSubclass(t, type));
+  }
+
+  /** The components of type {@code Name<S>}, for any syntax {@code S} that the record is. */
   List<Variable> candidates(TypeElement record) {
     return parts(record).stream()
         .filter(part -> !part.opaque())
         .flatMap(part -> sortOf(part.type()).map(sort -> new Variable(part, sort)).stream())
-        .filter(variable -> Mirrors.isSubclass(record, variable.sort()))
+        .filter(v -> isSyntax(v.sort()) && Mirrors.isSubclass(record, v.sort()))
         .toList();
   }
 

@@ -25,6 +25,10 @@ final class Mirrors {
     return type.getQualifiedName().toString();
   }
 
+  static boolean isJavac(Element element) {
+    return element.getClass().getName().startsWith("com.sun.tools.javac.");
+  }
+
   /** The class of a declared type. */
   static TypeElement element(TypeMirror type) {
     if (type.getKind() != TypeKind.DECLARED) {

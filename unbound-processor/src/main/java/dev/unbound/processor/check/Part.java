@@ -13,12 +13,11 @@ import javax.lang.model.util.ElementFilter;
  *
  * @param owner the record
  * @param name the component's name
- * @param element where an error about it goes
+ * @param site where an error about it goes
  * @param type its declared type
  * @param opaque whether it is annotated {@code @Opaque}
  */
-public record Part(
-    TypeElement owner, String name, Element element, TypeMirror type, boolean opaque) {
+public record Part(TypeElement owner, String name, Element site, TypeMirror type, boolean opaque) {
 
   static List<Part> of(TypeElement record) {
     List<Part> parts = new ArrayList<>();
@@ -38,7 +37,9 @@ public record Part(
               || ElementFilter.methodsIn(members).stream()
                   .filter(m -> m.getSimpleName().contentEquals(name) && m.getParameters().isEmpty())
                   .anyMatch(m -> Mirrors.has(m, Known.OPAQUE));
-      parts.add(new Part(record, name, element, element.asType(), opaque));
+      // ecj has no position for a component, so there the record takes its errors.
+      Element site = Mirrors.isJavac(record) ? element : record;
+      parts.add(new Part(record, name, site, element.asType(), opaque));
     }
     return List.copyOf(parts);
   }
@@ -46,5 +47,15 @@ public record Part(
   /** As in {@code Lam.scope}. */
   String label() {
     return owner.getSimpleName() + "." + name;
+  }
+
+  /** Tells this component from every other. */
+  String key() {
+    return Mirrors.name(owner) + "#" + name;
+  }
+
+  /** The start of a message about a type in this component. */
+  String holding(Shape shape) {
+    return label() + " holds " + Mirrors.show(shape.type());
   }
 }

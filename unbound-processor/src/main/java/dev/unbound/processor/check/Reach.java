@@ -5,13 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
@@ -57,19 +61,51 @@ final class Reach {
     if (element.getKind() == ElementKind.ENUM || Known.isJdkValue(element)) {
       return false;
     }
-    List<? extends TypeMirror> arguments = type.getTypeArguments();
-    if (arguments.size() < element.getTypeParameters().size()
-        || arguments.stream().anyMatch(argument -> type(argument, variablesReach))) {
+    Kind known = Known.KINDS.get(Mirrors.name(element));
+    if (known != null && known != Kind.ORDERED && known != Kind.UNORDERED && known != Kind.IGNORE) {
       return true;
     }
-    Kind known = Known.KINDS.get(Mirrors.name(element));
-    if (known != null) {
-      return known != Kind.ORDERED && known != Kind.UNORDERED && known != Kind.IGNORE;
+    boolean container = known != null || (Known.isJdk(element) && Known.isContainer(element));
+    List<? extends TypeMirror> arguments = type.getTypeArguments();
+    List<? extends TypeParameterElement> parameters = element.getTypeParameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      if ((container || stores(element, parameters.get(i)))
+          && (arguments.isEmpty() || type(arguments.get(i), variablesReach))) {
+        return true;
+      }
     }
-    if (Known.isJdk(element)) {
-      return !Known.isContainer(element);
+    return container ? parameters.isEmpty() : Known.isJdk(element) || subclasses(element);
+  }
+
+  /** False for a phantom parameter, as in {@code record Label<T>(String text)}. */
+  private static boolean stores(TypeElement type, Element parameter) {
+    return type.getModifiers().contains(Modifier.SEALED)
+        || Stream.concat(Stream.of(type.getSuperclass()), fieldTypes(type))
+            .anyMatch(field -> mentions(field, parameter));
+  }
+
+  private static boolean mentions(TypeMirror type, Element parameter) {
+    return switch (type.getKind()) {
+      case TYPEVAR -> ((TypeVariable) type).asElement().equals(parameter);
+      case ARRAY -> mentions(((ArrayType) type).getComponentType(), parameter);
+      case WILDCARD ->
+          Stream.ofNullable(((WildcardType) type).getExtendsBound())
+              .anyMatch(t -> mentions(t, parameter));
+      case DECLARED ->
+          !Known.isJdkValue(Mirrors.element(type))
+              && ((DeclaredType) type)
+                  .getTypeArguments().stream().anyMatch(t -> mentions(t, parameter));
+      default -> false;
+    };
+  }
+
+  private static Stream<TypeMirror> fieldTypes(TypeElement type) {
+    if (type.getKind() == ElementKind.RECORD) {
+      return Part.of(type).stream().filter(part -> !part.opaque()).map(Part::type);
     }
-    return subclasses(element);
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+        .map(Element::asType);
   }
 
   private boolean subclasses(TypeElement type) {
@@ -79,18 +115,23 @@ final class Reach {
     Set<Modifier> modifiers = type.getModifiers();
     if (modifiers.contains(Modifier.SEALED)) {
       return fields(type)
-          || type.getPermittedSubclasses().stream().map(Mirrors::element).anyMatch(this::permitted);
+          || type.getPermittedSubclasses().stream()
+              .map(Mirrors::element)
+              .anyMatch(child -> permitted(child, type));
     }
     boolean closed = modifiers.contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
     return !closed || fields(type);
   }
 
-  private boolean permitted(TypeElement type) {
-    // A type variable that no sealed parent is given can stand for anything.
-    boolean existential =
-        type.getTypeParameters().size()
-            > Mirrors.parents(type).stream().mapToInt(p -> p.getTypeParameters().size()).sum();
-    return existential || type(type.asType(), false);
+  private boolean permitted(TypeElement child, TypeElement parent) {
+    List<TypeMirror> given =
+        Stream.concat(Stream.of(child.getSuperclass()), child.getInterfaces().stream())
+            .filter(t -> t.getKind() == TypeKind.DECLARED && Mirrors.element(t).equals(parent))
+            .toList();
+    // A type variable that the parent is not given can stand for anything.
+    return child.getTypeParameters().stream()
+            .anyMatch(p -> stores(child, p) && given.stream().noneMatch(t -> mentions(t, p)))
+        || type(child.asType(), false);
   }
 
   private boolean fields(TypeElement type) {
@@ -100,10 +141,7 @@ final class Reach {
         && type(outer.asType(), true)) {
       return true;
     }
-    if (ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-            .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
-            .anyMatch(field -> type(field.asType(), false))
-        || type.getRecordComponents().stream().anyMatch(part -> type(part.asType(), false))) {
+    if (fieldTypes(type).anyMatch(field -> type(field, false))) {
       return true;
     }
     TypeMirror superclass = type.getSuperclass();

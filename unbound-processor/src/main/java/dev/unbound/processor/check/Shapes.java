@@ -84,7 +84,7 @@ final class Shapes {
     if (Known.isJdkValue(element)) {
       return Kind.LEAF;
     }
-    if (adapted.test(element)) {
+    if (adapted.test(element) && !(Known.isJdk(element) && Known.isContainer(element))) {
       return Kind.ADAPTED;
     }
     if (Known.isContainer(element)) {

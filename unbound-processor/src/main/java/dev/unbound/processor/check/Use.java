@@ -26,8 +26,8 @@ record Use(Shape shape, Place place, Shape holder) {
   /** Whether this type is a reason to enter the component, whatever its arguments are. */
   boolean needsTraversal() {
     return switch (kind()) {
-      case LEAF, IGNORE, ORDERED, UNORDERED, CLOSED, ARRAY -> false;
-      case UNANNOTATED, MUTABLE -> Shapes.mayBeSyntax(shape.element());
+      case LEAF, IGNORE, ORDERED, UNORDERED, CLOSED, ARRAY, MUTABLE -> false;
+      case UNANNOTATED -> Shapes.mayBeSyntax(shape.element());
       default -> true;
     };
   }
@@ -35,7 +35,8 @@ record Use(Shape shape, Place place, Shape holder) {
   /** Whether only a value can tell what stands here. */
   boolean isDynamic() {
     return switch (kind()) {
-      case TYPE_VARIABLE, ADAPTED, UNKNOWN, OPEN, UNANNOTATED, MUTABLE -> true;
+      case TYPE_VARIABLE, ADAPTED, UNKNOWN, OPEN -> true;
+      case UNANNOTATED -> needsTraversal();
       default -> false;
     };
   }

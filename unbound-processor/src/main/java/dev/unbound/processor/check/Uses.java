@@ -128,7 +128,7 @@ final class Uses {
       case EMBED -> Set.of(Place.TERM);
       case IGNORE -> Set.of(Place.IGNORED);
       case SHIFT, SCOPING -> Set.of(Place.PATTERN);
-      case ORDERED, UNORDERED, ADAPTED -> Set.of(Place.INHERITED);
+      case ORDERED, UNORDERED, ADAPTED, MUTABLE -> Set.of(Place.INHERITED);
       case SYNTAX -> {
         generic.add(shape.element());
         yield placesOf(shape.element(), index);

@@ -1,5 +1,6 @@
 package dev.unbound.processor.model;
 
+import dev.unbound.processor.check.Checker.Passed;
 import dev.unbound.processor.check.Declarations;
 import dev.unbound.processor.check.Family;
 import dev.unbound.processor.check.Family.Variable;
@@ -9,6 +10,7 @@ import dev.unbound.processor.check.Shape.Kind;
 import dev.unbound.processor.model.Component.Access;
 import dev.unbound.processor.model.Component.Role;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -30,33 +33,22 @@ public final class Modeller {
   private final TypeElement root;
   private final GeneratedName generated;
   private final Map<TypeElement, Target> targets = new LinkedHashMap<>();
+  private final Map<TypeElement, Target> rootTargets = new HashMap<>();
   private final Set<TypeElement> called = new HashSet<>();
 
-  private Modeller(
-      ProcessingEnvironment environment,
-      Declarations declarations,
-      Set<TypeElement> generatedNow,
-      TypeElement root) {
+  private Modeller(ProcessingEnvironment environment, Passed passed, TypeElement root) {
     this.environment = environment;
-    this.declarations = declarations;
+    this.declarations = passed.declarations();
     this.family = declarations.family();
-    this.generatedNow = generatedNow;
+    this.generatedNow = passed.roots();
     this.root = root;
     this.generated = GeneratedName.of(binaryName(root));
   }
 
-  /**
-   * Models the class for {@code root}.
-   *
-   * @param generatedNow the annotated types whose classes this round writes, and so are sure to
-   *     exist
-   */
+  /** Models the class for {@code root}, one of the types that passed. */
   public static Hierarchy model(
-      ProcessingEnvironment environment,
-      Declarations declarations,
-      Set<TypeElement> generatedNow,
-      TypeElement root) {
-    return new Modeller(environment, declarations, generatedNow, root).hierarchy();
+      ProcessingEnvironment environment, Passed passed, TypeElement root) {
+    return new Modeller(environment, passed, root).hierarchy();
   }
 
   private Hierarchy hierarchy() {
@@ -99,14 +91,23 @@ public final class Modeller {
         for (int i = 2; !taken.add(suffix); i++) {
           suffix = member.getSimpleName().toString() + i;
         }
-        targets.put(member, new Target(member, generated, suffix, result(member)));
+        targets.put(member, new Target(member, generated, suffix, result(member), top.untyped()));
       }
     }
   }
 
   private Target rootTarget(TypeElement type) {
-    GeneratedName owner = GeneratedName.of(binaryName(type));
-    return new Target(type, owner, type.getSimpleName().toString(), result(type));
+    return rootTargets.computeIfAbsent(
+        type,
+        key -> {
+          boolean untyped =
+              Stream.concat(
+                      family.members(type).stream(),
+                      family.variables(type).stream().map(Variable::sort))
+                  .anyMatch(declarations::mayBeAuxiliary);
+          GeneratedName owner = GeneratedName.of(binaryName(type));
+          return new Target(type, owner, type.getSimpleName().toString(), result(type), untyped);
+        });
   }
 
   private Optional<TypeElement> result(TypeElement type) {
@@ -155,6 +156,7 @@ public final class Modeller {
       called.add(type);
       return Optional.of(targets.get(type));
     }
+    // Only a class that this round writes is sure to exist.
     return Optional.of(type)
         .filter(generatedNow::contains)
         .map(this::rootTarget)

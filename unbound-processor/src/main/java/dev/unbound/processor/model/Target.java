@@ -11,12 +11,18 @@ import javax.lang.model.element.TypeElement;
  * @param suffix what follows {@code map} or {@code equal} in their names
  * @param result what mapping it gives: itself, or the sort of a variable case; empty where
  *     substitution can leave a sealed interface
+ * @param untyped whether its signatures say {@code Object}. javac warns of an auxiliary class in a
+ *     signature, whatever {@code @SuppressWarnings} says.
  */
 public record Target(
-    TypeElement type, GeneratedName owner, String suffix, Optional<TypeElement> result) {
+    TypeElement type,
+    GeneratedName owner,
+    String suffix,
+    Optional<TypeElement> result,
+    boolean untyped) {
 
-  /** Whether mapping a value always gives one of the same type. */
+  /** Whether its map method returns its own type. */
   public boolean keepsType() {
-    return result.equals(Optional.of(type));
+    return !untyped && result.equals(Optional.of(type));
   }
 }

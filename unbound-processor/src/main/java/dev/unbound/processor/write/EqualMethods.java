@@ -22,9 +22,8 @@ final class EqualMethods {
   }
 
   private static MethodSpec.Builder signature(Target target) {
-    return Layout.method("equal" + target.suffix(), TypeName.BOOLEAN)
-        .addParameter(Layout.type(target), "a")
-        .addParameter(Layout.type(target), "b")
+    MethodSpec.Builder method = Layout.method("equal" + target.suffix(), TypeName.BOOLEAN);
+    return Layout.take(Layout.take(method, target, "a"), target, "b")
         .addParameter(MATCHER, "m")
         .addParameter(int.class, "room");
   }

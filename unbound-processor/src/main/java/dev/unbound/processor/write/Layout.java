@@ -53,7 +53,17 @@ final class Layout {
   }
 
   static TypeName result(Target target) {
-    return target.result().map(ClassName::get).orElse(OBJECT);
+    return target.untyped() ? OBJECT : target.result().map(ClassName::get).orElse(OBJECT);
+  }
+
+  /** Gives a method the variable {@code name} of the target's type, from its next parameter. */
+  static MethodSpec.Builder take(MethodSpec.Builder method, Target target, String name) {
+    if (!target.untyped()) {
+      return method.addParameter(type(target), name);
+    }
+    return method
+        .addParameter(OBJECT, name + "0")
+        .addStatement("$1T $2L = ($1T) $2L0", type(target), name);
   }
 
   static MethodSpec.Builder method(String name, TypeName result) {

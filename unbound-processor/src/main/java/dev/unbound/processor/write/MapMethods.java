@@ -25,8 +25,8 @@ final class MapMethods {
   }
 
   private static MethodSpec.Builder signature(Target target) {
-    return Layout.method("map" + target.suffix(), Layout.result(target))
-        .addParameter(Layout.type(target), "node")
+    return Layout.take(
+            Layout.method("map" + target.suffix(), Layout.result(target)), target, "node")
         .addParameter(MAPPER, "m")
         .addParameter(int.class, "room");
   }
@@ -108,7 +108,9 @@ final class MapMethods {
         Layout.NAME,
         Layout.type(node.target()),
         CodeBlock.join(arguments, ",$W"));
-    method.addStatement("return ($T) r", Layout.result(node.target()));
+    TypeName sort = Layout.result(node.target());
+    method.addStatement(
+        sort.equals(OBJECT) ? CodeBlock.of("return r") : CodeBlock.of("return ($T) r", sort));
   }
 
   private void rebuild(Node node, MethodSpec.Builder method) {
@@ -116,7 +118,7 @@ final class MapMethods {
       method.addStatement("if (room <= 0) return m.any(node, 0)");
     }
     NameAllocator locals = new NameAllocator();
-    List.of("node", "m", "room").forEach(locals::newName);
+    List.of("node", "node0", "m", "room").forEach(locals::newName);
     for (Component component : node.components()) {
       // A local must not hide the class in a call such as Type_Unbound.mapType.
       component.callee().ifPresent(callee -> locals.newName(callee.owner().simpleName()));

@@ -83,8 +83,8 @@ final class PartMethods {
         node.components().stream()
             .map(component -> CodeBlock.of("node.$L()", component.name()))
             .collect(CodeBlock.joining(",$W"));
-    return Layout.method("parts" + node.target().suffix(), OBJECTS)
-        .addParameter(Layout.type(node.target()), "node")
+    return Layout.take(
+            Layout.method("parts" + node.target().suffix(), OBJECTS), node.target(), "node")
         .addStatement("return new $T {$L}", OBJECTS, parts)
         .build();
   }
@@ -96,7 +96,7 @@ final class PartMethods {
       CodeBlock part = CodeBlock.of("parts[$L]", arguments.size());
       arguments.add(type.equals(OBJECT) ? part : CodeBlock.of("($T) $L", type, part));
     }
-    return Layout.method("make" + node.target().suffix(), Layout.type(node.target()))
+    return Layout.method("make" + node.target().suffix(), OBJECT)
         .addParameter(OBJECTS, "parts")
         .addStatement(
             "return new $T($L)", Layout.type(node.target()), CodeBlock.join(arguments, ",$W"))

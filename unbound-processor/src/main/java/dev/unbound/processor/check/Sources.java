@@ -1,0 +1,89 @@
+package dev.unbound.processor.check;
+
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** What is written in source files, as far as the compiler will tell. */
+final class Sources {
+  private final Set<String> compiled = new HashSet<>();
+  private final @Nullable Trees trees;
+
+  Sources(ProcessingEnvironment environment) {
+    trees = treesOf(environment);
+  }
+
+  /** Only javac has trees, and only if no build tool has wrapped its environment. */
+  private static @Nullable Trees treesOf(ProcessingEnvironment environment) {
+    try {
+      return Trees.instance(environment);
+    } catch (IllegalArgumentException | LinkageError e) {
+      return null;
+    }
+  }
+
+  void add(Set<? extends Element> topLevel) {
+    ElementFilter.typesIn(topLevel).forEach(type -> compiled.add(Mirrors.name(type)));
+  }
+
+  /** Whether the type is being compiled, so that an error on it has a place. */
+  boolean contains(TypeElement type) {
+    return compiled.contains(Mirrors.name(outermost(type)));
+  }
+
+  /** Whether the type may lie in a source file that is named after another type. */
+  boolean mayBeAuxiliary(TypeElement type) {
+    TypeElement top = outermost(type);
+    if (top.getModifiers().contains(Modifier.PUBLIC) || !Mirrors.isJavac(top)) {
+      return false;
+    }
+    TreePath path = trees == null ? null : trees.getPath(top);
+    return path == null
+        || !path.getCompilationUnit()
+            .getSourceFile()
+            .isNameCompatible(top.getSimpleName().toString(), JavaFileObject.Kind.SOURCE);
+  }
+
+  private static TypeElement outermost(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : type;
+  }
+
+  /** A record's own {@code equals}, {@code hashCode} or {@code toString}. */
+  Optional<ExecutableElement> override(TypeElement record, String name) {
+    List<String> parameters = name.equals("equals") ? List.of("Object") : List.of();
+    return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
+        .filter(method -> method.getSimpleName().contentEquals(name))
+        .filter(
+            method ->
+                method.getParameters().stream()
+                    .map(parameter -> Mirrors.show(parameter.asType()))
+                    .toList()
+                    .equals(parameters))
+        .filter(this::isWritten)
+        .findFirst();
+  }
+
+  /**
+   * Compilers list the implicit methods too, and call their origin explicit. Those are final, have
+   * no annotation, and have a parameter called o (javac) or arg0 (ecj).
+   */
+  private boolean isWritten(ExecutableElement method) {
+    return !method.getModifiers().contains(Modifier.FINAL)
+        || (trees != null
+            ? trees.getTree(method) != null
+            : Mirrors.has(method, "java.lang.Override")
+                || method.getParameters().stream()
+                    .anyMatch(p -> !Set.of("o", "arg0").contains(p.getSimpleName().toString())));
+  }
+}
