@@ -2,7 +2,6 @@ package dev.unbound.processor.check;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 
 /** Checks the annotated types of one compilation, and reports the errors. Not public API. */
 public final class Checker {
@@ -41,6 +39,7 @@ public final class Checker {
   private final ProcessingEnvironment environment;
   private final String version;
   private final Sources sources;
+  private final Reporter reporter;
   private final AdapterChecks adapterChecks = new AdapterChecks();
   private final SortedSet<Address> waiting = new TreeSet<>();
 
@@ -49,6 +48,7 @@ public final class Checker {
     this.environment = environment;
     this.version = version;
     this.sources = new Sources(environment);
+    this.reporter = new Reporter(environment.getMessager());
   }
 
   /**
@@ -79,7 +79,7 @@ public final class Checker {
         .forEach(type -> StrayChecks.checkVariable(type).ifPresent(problems::add));
     ElementFilter.methodsIn(annotated(Known.OPAQUE, annotations, round))
         .forEach(method -> StrayChecks.checkOpaque(method).ifPresent(problems::add));
-    report(problems);
+    reporter.report(problems);
     return new Passed(passed, declarations);
   }
 
@@ -89,7 +89,7 @@ public final class Checker {
         ("Could not write the code for %s: %s. Check that the output directory is writable, and"
                 + " that no file generated earlier is among the sources.")
             .formatted(root.getSimpleName(), cause.getMessage());
-    print(Problem.at(root, Tag.CANNOT_WRITE, message));
+    reporter.report(List.of(Problem.at(root, Tag.CANNOT_WRITE, message)));
   }
 
   private static Set<? extends Element> annotated(
@@ -164,38 +164,5 @@ public final class Checker {
             .formatted(version, core);
     return Optional.of(
         Problem.at(root, Tag.VERSION_MISMATCH, message).causedBy(Tag.VERSION_MISMATCH));
-  }
-
-  /** Problems that stand by themselves go first, so that their consequences can be left out. */
-  private void report(List<Problem> problems) {
-    Set<Object> reported = new HashSet<>();
-    for (Problem problem : problems) {
-      if (problem.explainedBy().isEmpty() && reported.add(problem.mistake())) {
-        print(problem);
-      }
-    }
-    for (Problem problem : problems) {
-      if (problem.explainedBy().stream().noneMatch(reported::contains)
-          && reported.add(problem.mistake())) {
-        print(problem);
-      }
-    }
-  }
-
-  private void print(Problem problem) {
-    String text = problem.tag() + " " + problem.message();
-    Element element = problem.element();
-    if (problem.entry().isPresent()) {
-      environment
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              text,
-              element,
-              Mirrors.annotation(element, Known.SYNTAX).orElseThrow(),
-              problem.entry().get());
-    } else {
-      environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, element);
-    }
   }
 }

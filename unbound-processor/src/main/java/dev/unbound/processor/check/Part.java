@@ -37,9 +37,7 @@ public record Part(TypeElement owner, String name, Element site, TypeMirror type
               || ElementFilter.methodsIn(members).stream()
                   .filter(m -> m.getSimpleName().contentEquals(name) && m.getParameters().isEmpty())
                   .anyMatch(m -> Mirrors.has(m, Known.OPAQUE));
-      // ecj has no position for a component, so there the record takes its errors.
-      Element site = Mirrors.isJavac(record) ? element : record;
-      parts.add(new Part(record, name, site, element.asType(), opaque));
+      parts.add(new Part(record, name, element, element.asType(), opaque));
     }
     return List.copyOf(parts);
   }

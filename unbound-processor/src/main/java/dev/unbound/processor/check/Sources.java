@@ -70,7 +70,7 @@ final class Sources {
                     .map(parameter -> Mirrors.show(parameter.asType()))
                     .toList()
                     .equals(parameters))
-        .filter(this::isWritten)
+        .filter(method -> isWritten(method, record))
         .findFirst();
   }
 
@@ -78,12 +78,17 @@ final class Sources {
    * Compilers list the implicit methods too, and call their origin explicit. Those are final, have
    * no annotation, and have a parameter called o (javac) or arg0 (ecj).
    */
-  private boolean isWritten(ExecutableElement method) {
-    return !method.getModifiers().contains(Modifier.FINAL)
-        || (trees != null
-            ? trees.getTree(method) != null
-            : Mirrors.has(method, "java.lang.Override")
-                || method.getParameters().stream()
-                    .anyMatch(p -> !Set.of("o", "arg0").contains(p.getSimpleName().toString())));
+  private boolean isWritten(ExecutableElement method, TypeElement record) {
+    if (!method.getModifiers().contains(Modifier.FINAL)) {
+      return true;
+    }
+    if (trees != null) {
+      return trees.getTree(method) != null;
+    }
+    String implicit = Mirrors.isJavac(method) ? "o" : "arg0";
+    return contains(record)
+        && (Mirrors.has(method, "java.lang.Override")
+            || method.getParameters().stream()
+                .anyMatch(p -> !p.getSimpleName().contentEquals(implicit)));
   }
 }

@@ -1,0 +1,4 @@
+/** Exports nothing, and opens nothing. */
+module demo.terms {
+  requires demo.types;
+}

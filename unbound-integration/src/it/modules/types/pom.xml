@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>demo</groupId>
+    <artifactId>modules</artifactId>
+    <version>1</version>
+    <relativePath>..</relativePath>
+  </parent>
+
+  <artifactId>types</artifactId>
+</project>

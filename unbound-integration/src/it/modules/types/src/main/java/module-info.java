@@ -1,0 +1,5 @@
+module demo.types {
+  requires transitive dev.unbound;
+
+  exports demo.types;
+}

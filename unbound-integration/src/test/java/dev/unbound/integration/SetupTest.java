@@ -1,0 +1,101 @@
+package dev.unbound.integration;
+
+import static com.google.testing.compile.CompilationSubject.assertThat;
+import static com.google.testing.compile.Compiler.javac;
+import static com.google.testing.compile.JavaFileObjects.forSourceString;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.testing.compile.Compilation;
+import dev.unbound.Terms;
+import dev.unbound.hooks.Derived;
+import dev.unbound.integration.Build.Tool;
+import dev.unbound.processor.UnboundProcessor;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds that are set up wrongly. */
+class SetupTest {
+  private static final String VERSION = System.getProperty("unbound.version");
+  private static final String UNIT = "@dev.unbound.Syntax public record Unit() {}";
+  private static final JavaFileObject FIRST = forSourceString("Unit", UNIT);
+  private static final JavaFileObject SECOND =
+      forSourceString("Other", "@dev.unbound.Syntax record Other() {}");
+
+  @TempDir Path dir;
+
+  @Test
+  void theCoreAndTheProcessorHaveMavensVersion() {
+    assertEquals(VERSION, Derived.VERSION);
+    assertThat(javac().withProcessors(new UnboundProcessor()).compile(FIRST))
+        .generatedSourceFile("Unit_Unbound")
+        .contentsAsUtf8String()
+        .contains("super(\"" + VERSION + "\");");
+  }
+
+  @Test
+  void anotherVersionOfTheCoreIsOneError() {
+    JavaFileObject core =
+        forSourceString(
+            "dev.unbound.hooks.Derived",
+            "package dev.unbound.hooks; class Derived { static final String VERSION = \"9.9\"; }");
+    Compilation result =
+        javac().withProcessors(new UnboundProcessor()).compile(FIRST, SECOND, core);
+    assertThat(result).hadErrorCount(1);
+    assertThat(result)
+        .hadErrorContaining(
+            "[VersionMismatch] unbound-processor is " + VERSION + ", but unbound-core is 9.9");
+  }
+
+  @Test
+  void aMissingCoreIsOneError() {
+    JavaFileObject annotation =
+        forSourceString("dev.unbound.Syntax", "package dev.unbound; public @interface Syntax {}");
+    Compilation result =
+        javac()
+            .withProcessors(new UnboundProcessor())
+            .withClasspath(List.of())
+            .compile(FIRST, SECOND, annotation);
+    assertThat(result).hadErrorCount(1);
+    assertThat(result).hadErrorContaining("[MissingCore]");
+  }
+
+  @Test
+  void aSourceFileInTheWayOfGeneratedCodeIsAnError() {
+    JavaFileObject stale = forSourceString("Unit_Unbound", "class Unit_Unbound {}");
+    Compilation result = javac().withProcessors(new UnboundProcessor()).compile(FIRST, stale);
+    assertThat(result).hadErrorCount(1);
+    assertThat(result).hadErrorContaining("[CannotWrite]").inFile(FIRST).onLine(1);
+  }
+
+  @Test
+  void aMissingProcessorIsExplainedAtRunTime() throws Exception {
+    String message = failureToUse(Build.of(dir, "Unit.java", UNIT, "-proc:none"));
+    assertTrue(message.contains("@Syntax type Unit"), message);
+    assertTrue(message.contains("<annotationProcessorPaths>"), message);
+    assertTrue(message.contains("<artifactId>unbound-processor</artifactId>"), message);
+  }
+
+  @Test
+  void codeFromAnotherVersionIsExplainedAtRunTime() throws Exception {
+    Path out = Build.of(dir, "Unit.java", UNIT).assertSilent().out();
+    Path generated = out.resolve("Unit_Unbound.java");
+    Files.writeString(generated, Files.readString(generated).replace(VERSION, "0.0.1"));
+    String message =
+        failureToUse(Build.run(Tool.JAVAC, List.of(generated), out, List.of(out), "-proc:none"));
+    assertTrue(message.contains("0.0.1") && message.contains(VERSION), message);
+  }
+
+  private static String failureToUse(Build build) throws Exception {
+    try (URLClassLoader loader = build.assertSilent().loader()) {
+      Object unit = loader.loadClass("Unit").getConstructor().newInstance();
+      return assertThrows(IllegalStateException.class, () -> Terms.freeNames(unit)).getMessage();
+    }
+  }
+}

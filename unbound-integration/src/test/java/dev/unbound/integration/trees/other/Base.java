@@ -1,0 +1,6 @@
+package dev.unbound.integration.trees.other;
+
+public enum Base implements Type {
+  INT,
+  BOOL
+}
