@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.unbound.examples.common.StandardInput;
 import dev.unbound.examples.dependent.DependentCommand;
 import dev.unbound.examples.lambda.LambdaCommand;
+import dev.unbound.examples.nu.NuCommand;
 import dev.unbound.examples.systemf.SystemFCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -49,7 +50,7 @@ public final class Main implements StandardInput {
 
     // freshml
 
-    // nu
+    line.addSubcommand(new NuCommand());
 
     // naming
 

@@ -1,0 +1,59 @@
+package dev.unbound.examples.nu;
+
+import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.LanguageCommand;
+import dev.unbound.examples.common.Source;
+import dev.unbound.examples.nu.Expr.Computation;
+import dev.unbound.examples.nu.Reduction.Step;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ./example nu} */
+@Command(name = "nu", description = "Evaluates a term of Odersky's calculus of local names.")
+public final class NuCommand extends LanguageCommand {
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description = "standard (the default) stops at a value; full reduces inside it too.")
+  private Strategy strategy = Strategy.STANDARD;
+
+  @Option(names = "--trace", description = "Print each step's rule and the term that it leaves.")
+  private boolean trace;
+
+  @Override
+  protected void run(Source source, PrintWriter out) {
+    Expr program = Parser.program(source);
+    Expr result = trace ? trace(program, out) : Evaluator.evaluate(program, strategy, fuel());
+    if (out.checkError()) {
+      return;
+    }
+    if (result instanceof Computation stuck) {
+      throw Stuck.fault(stuck);
+    }
+    out.println(Printer.print(result));
+  }
+
+  private Expr trace(Expr program, PrintWriter out) {
+    Fuel fuel = fuel();
+    Expr term = program;
+    printStep("start", term, out);
+    // The reader of a long trace, such as `head`, may leave before it ends.
+    while (!out.checkError()) {
+      Optional<Step> step = strategy.step(term);
+      if (step.isEmpty()) {
+        break;
+      }
+      fuel.spend();
+      term = step.get().result();
+      printStep(step.get().rule().name().toLowerCase(Locale.ROOT).replace('_', '-'), term, out);
+    }
+    return term;
+  }
+
+  private static void printStep(String label, Expr term, PrintWriter out) {
+    out.println("%-10s %s".formatted(label, Printer.print(term)));
+  }
+}

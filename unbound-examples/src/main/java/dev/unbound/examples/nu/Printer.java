@@ -1,0 +1,112 @@
+package dev.unbound.examples.nu;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.nu.Expr.App;
+import dev.unbound.examples.nu.Expr.Binary;
+import dev.unbound.examples.nu.Expr.Bool;
+import dev.unbound.examples.nu.Expr.Computation;
+import dev.unbound.examples.nu.Expr.If;
+import dev.unbound.examples.nu.Expr.Int;
+import dev.unbound.examples.nu.Expr.Lam;
+import dev.unbound.examples.nu.Expr.Let;
+import dev.unbound.examples.nu.Expr.Local;
+import dev.unbound.examples.nu.Expr.New;
+import dev.unbound.examples.nu.Expr.Tuple;
+import dev.unbound.examples.nu.Expr.Unary;
+import dev.unbound.examples.nu.Expr.Var;
+
+/**
+ * Writes terms in syntax that {@link Parser} reads back. No two sorts share a spelling in scope.
+ */
+final class Printer {
+  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
+  private enum Level {
+    BINDER,
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    APPLICATION,
+    ATOM;
+
+    @SuppressWarnings("EnumOrdinal") // The order is what the levels mean.
+    Level tighter() {
+      return values()[ordinal() + 1];
+    }
+  }
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Printer() {}
+
+  static String print(Expr term) {
+    Printer printer = new Printer();
+    printer.write("", term, Level.BINDER, NameScope.of(term).reserving(Parser.LEXER.keywords()));
+    return printer.out.toString();
+  }
+
+  private void write(String before, Expr term, Level place, NameScope names) {
+    out.append(before);
+    if (levelOf(term).compareTo(place) < 0) {
+      write("(", term, Level.BINDER, names);
+      out.append(')');
+    } else if (term instanceof Var variable) {
+      out.append(names.spell(variable.name()));
+    } else if (term instanceof Local local) {
+      out.append(names.spell(local.name()));
+    } else if (term instanceof Bool bool) {
+      out.append(bool.value());
+    } else if (term instanceof Int integer) {
+      out.append(integer.value());
+    } else if (term instanceof Tuple pair) {
+      write("(", pair.first(), Level.BINDER, names);
+      write(", ", pair.second(), Level.BINDER, names);
+      out.append(')');
+    } else if (term instanceof Lam lam) {
+      writeBinder("\\", lam.scope(), names);
+    } else if (term instanceof New fresh) {
+      writeBinder("new ", fresh.scope(), names);
+    } else if (term instanceof App app) {
+      write("", app.function(), Level.APPLICATION, names);
+      write(" ", app.argument(), Level.ATOM, names);
+    } else if (term instanceof Unary unary) {
+      write(unary.primitive().keyword + " ", unary.operand(), Level.ATOM, names);
+    } else if (term instanceof Binary binary) {
+      Level level = levelOf(binary);
+      Level tighter = level.tighter();
+      write("", binary.left(), level == Level.COMPARISON ? tighter : level, names);
+      write(" " + binary.operator().symbol + " ", binary.right(), tighter, names);
+    } else if (term instanceof If test) {
+      write("if ", test.condition(), Level.BINDER, names);
+      write(" then ", test.then(), Level.BINDER, names);
+      write(" else ", test.otherwise(), Level.BINDER, names);
+    } else if (term instanceof Let let) {
+      Opened<Name<Expr>, Expr> opened = let.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      write("let " + inner.spell(opened.pattern()) + " = ", let.value(), Level.BINDER, names);
+      write(" in ", opened.body(), Level.BINDER, inner);
+    }
+  }
+
+  private <S> void writeBinder(String keyword, Bind<Name<S>, Expr> scope, NameScope names) {
+    Opened<Name<S>, Expr> opened = scope.unbind();
+    NameScope inner = names.enter(opened.pattern());
+    write(keyword + inner.spell(opened.pattern()) + ". ", opened.body(), Level.BINDER, inner);
+  }
+
+  private static Level levelOf(Expr term) {
+    if (term instanceof Binary binary) {
+      return switch (binary.operator()) {
+        case EQUAL, LESS -> Level.COMPARISON;
+        case PLUS, MINUS -> Level.SUM;
+        case TIMES -> Level.PRODUCT;
+      };
+    }
+    if (term instanceof App || term instanceof Unary || (term instanceof Int i && i.value() < 0)) {
+      return Level.APPLICATION;
+    }
+    return term instanceof Lam || term instanceof Computation ? Level.BINDER : Level.ATOM;
+  }
+}
