@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unbound.examples.common.StandardInput;
 import dev.unbound.examples.dependent.DependentCommand;
+import dev.unbound.examples.freshml.FreshMlCommand;
 import dev.unbound.examples.lambda.LambdaCommand;
 import dev.unbound.examples.nu.NuCommand;
 import dev.unbound.examples.systemf.SystemFCommand;
@@ -48,7 +49,7 @@ public final class Main implements StandardInput {
 
     // ml
 
-    // freshml
+    line.addSubcommand(new FreshMlCommand());
 
     line.addSubcommand(new NuCommand());
 

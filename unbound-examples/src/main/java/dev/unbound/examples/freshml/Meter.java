@@ -1,0 +1,48 @@
+package dev.unbound.examples.freshml;
+
+import dev.unbound.Terms;
+import dev.unbound.examples.common.Fuel;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/**
+ * Spends fuel on a swap, a comparison or an opening by the size of its value. At one step each, a
+ * loop over a growing value would take hours to run out.
+ */
+final class Meter {
+  private static final int NODES_PER_STEP = 8;
+
+  private final Fuel fuel;
+
+  Meter(Fuel fuel) {
+    this.fuel = fuel;
+  }
+
+  void charge(long nodes) {
+    for (long steps = nodes / NODES_PER_STEP; steps > 0; steps--) {
+      fuel.spend();
+    }
+  }
+
+  void charge(Value value) {
+    if (value.size() == Value.UNKNOWN_SIZE) {
+      explore(value, Collections.newSetFromMap(new IdentityHashMap<>()));
+    } else {
+      charge(value.size());
+    }
+  }
+
+  /** Functions share what they capture, so each value is charged for once. */
+  private Value explore(Value value, Set<Value> seen) {
+    if (!seen.add(value)) {
+      return value;
+    }
+    if (value.size() != Value.UNKNOWN_SIZE) {
+      charge(value.size());
+      return value;
+    }
+    fuel.spend();
+    return Terms.mapChildren(Value.class, part -> explore(part, seen), value);
+  }
+}

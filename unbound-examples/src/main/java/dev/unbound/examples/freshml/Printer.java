@@ -1,0 +1,200 @@
+package dev.unbound.examples.freshml;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.freshml.Expr.Abstraction;
+import dev.unbound.examples.freshml.Expr.App;
+import dev.unbound.examples.freshml.Expr.Binary;
+import dev.unbound.examples.freshml.Expr.Case;
+import dev.unbound.examples.freshml.Expr.Constructor;
+import dev.unbound.examples.freshml.Expr.Fn;
+import dev.unbound.examples.freshml.Expr.Fresh;
+import dev.unbound.examples.freshml.Expr.Fun;
+import dev.unbound.examples.freshml.Expr.If;
+import dev.unbound.examples.freshml.Expr.Let;
+import dev.unbound.examples.freshml.Expr.ListOf;
+import dev.unbound.examples.freshml.Expr.Literal;
+import dev.unbound.examples.freshml.Expr.Swap;
+import dev.unbound.examples.freshml.Expr.Tuple;
+import dev.unbound.examples.freshml.Expr.Val;
+import dev.unbound.examples.freshml.Expr.Var;
+import dev.unbound.examples.freshml.Output.Level;
+import java.util.List;
+
+/** Writes programs in syntax that {@link Parser} reads back. */
+final class Printer {
+  private final Output out = new Output();
+
+  private Printer() {}
+
+  /** Spells the names of some syntax apart from each other and from the program's fixed words. */
+  static NameScope namesOf(Object syntax, Program program) {
+    return NameScope.of(syntax)
+        .reserving(Parser.LEXER.keywords())
+        .reserving(List.of("true", "false"))
+        .reserving(program.constructors());
+  }
+
+  static String print(Program program) {
+    Printer printer = new Printer();
+    program.datatypes().forEach(datatype -> printer.out.add(TypePrinter.print(datatype) + "\n"));
+    Under rest = new Under(program.result(), namesOf(program.result(), program));
+    while (rest.body() instanceof Let let) {
+      rest = printer.declare(let, rest.names());
+      printer.out.add(";\n");
+    }
+    printer.write("", rest.body(), Level.OPEN, rest.names());
+    return printer.out.toString();
+  }
+
+  private void write(String before, Expr expr, Level place, NameScope names) {
+    out.add(before);
+    out.form(levelOf(expr), place, () -> write(expr, names));
+  }
+
+  private void write(Expr expr, NameScope names) {
+    if (expr instanceof Var variable) {
+      out.add(names.spell(variable.name()));
+    } else if (expr instanceof Constructor constructor) {
+      out.add(constructor.name());
+    } else if (expr instanceof Literal literal) {
+      out.add(literal.value());
+    } else if (expr instanceof Tuple tuple) {
+      out.join("(", tuple.items(), ", ", ")", item -> write(item, names));
+    } else if (expr instanceof ListOf list) {
+      out.join("[", list.items(), ", ", "]", item -> write(item, names));
+    } else if (expr instanceof Binary binary) {
+      Level level = levelOf(binary);
+      boolean toRight = level == Level.LIST;
+      write("", binary.left(), toRight ? level.tighter() : level, names);
+      out.add(" " + binary.operator().symbol);
+      write(" ", binary.right(), toRight ? level : level.tighter(), names);
+    } else if (expr instanceof Abstraction abstraction) {
+      write("<", abstraction.atom(), Level.OPEN, names);
+      write(">", abstraction.body(), Level.ATOM, names);
+    } else if (expr instanceof Swap swap) {
+      write("swap ", swap.first(), Level.OPEN, names);
+      write(", ", swap.second(), Level.OPEN, names);
+      write(" in ", swap.body(), Level.OPEN, names);
+    } else if (expr instanceof App app) {
+      write("", app.function(), Level.APPLICATION, names);
+      write(" ", app.argument(), Level.ATOM, names);
+    } else if (expr instanceof Fn fn) {
+      out.add("fn ");
+      write(fn.match(), "", Level.OPEN, " => ", names);
+    } else if (expr instanceof Case split) {
+      write("case ", split.subject(), Level.OPEN, names);
+      out.add(" of ");
+      write(split.match(), "", Level.OPEN, " => ", names);
+    } else if (expr instanceof If test) {
+      write("if ", test.condition(), Level.OPEN, names);
+      write(" then ", test.then(), Level.OPEN, names);
+      write(" else ", test.otherwise(), Level.OPEN, names);
+    } else {
+      out.add("let ");
+      Under rest = declare((Let) expr, names);
+      while (rest.body() instanceof Let let) {
+        out.add(" ");
+        rest = declare(let, rest.names());
+      }
+      write(" in ", rest.body(), Level.OPEN, rest.names());
+      out.add(" end");
+    }
+  }
+
+  /** What a declaration scopes over, and the spellings there. */
+  private record Under(Expr body, NameScope names) {}
+
+  private Under declare(Let let, NameScope names) {
+    if (let instanceof Fresh fresh) {
+      Opened<Name<Expr>, Expr> opened = fresh.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.add("fresh " + inner.spell(opened.pattern()));
+      return new Under(opened.body(), inner);
+    }
+    if (let instanceof Val val) {
+      Opened<Pattern, Expr> opened = val.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      write("val ", opened.pattern(), Level.OPEN, inner);
+      write(" = ", val.value(), Level.OPEN, names);
+      return new Under(opened.body(), inner);
+    }
+    Fun fun = (Fun) let;
+    var both = Bind.unbind2(fun.group(), fun.scope()).orElseThrow();
+    List<Name<Expr>> defined = both.first().pattern();
+    NameScope inner = names.enter(defined);
+    for (int i = 0; i < defined.size(); i++) {
+      out.add(i == 0 ? "fun " : " and ");
+      write(
+          both.first().body().get(i), inner.spell(defined.get(i)) + " ", Level.ATOM, " = ", inner);
+    }
+    return new Under(both.second().body(), inner);
+  }
+
+  private void write(Match match, String head, Level patterns, String arrow, NameScope names) {
+    for (int i = 0; i < match.clauses().size(); i++) {
+      Opened<List<Pattern>, Expr> clause = match.clauses().get(i).unbind();
+      NameScope inner = names.enter(clause.pattern());
+      out.add(i == 0 ? "" : " | ");
+      out.join(head, clause.pattern(), " ", arrow, each -> write("", each, patterns, inner));
+      // An open form might end in a match, which would take the next clause for its own.
+      boolean last = i == match.clauses().size() - 1;
+      write("", clause.body(), last ? Level.OPEN : Level.EQUALITY, inner);
+    }
+  }
+
+  private void write(String before, Pattern pattern, Level place, NameScope names) {
+    out.add(before);
+    out.form(levelOf(pattern), place, () -> write(pattern, names));
+  }
+
+  private void write(Pattern pattern, NameScope names) {
+    if (pattern instanceof Pattern.Binder binder) {
+      out.add(names.spell(binder.name()));
+    } else if (pattern instanceof Pattern.Literal literal) {
+      out.add(literal.value());
+    } else if (pattern instanceof Pattern.Tuple tuple) {
+      out.join("(", tuple.items(), ", ", ")", item -> write(item, names));
+    } else if (pattern instanceof Pattern.Cons cons) {
+      write("", cons.head(), Level.ABSTRACTION, names);
+      write(" :: ", cons.tail(), Level.LIST, names);
+    } else if (pattern instanceof Pattern.Constructed data) {
+      out.add(data.constructor());
+      data.argument().ifPresent(argument -> write(" ", argument, Level.ATOM, names));
+    } else if (pattern instanceof Pattern.Abstraction abstraction) {
+      write("<", abstraction.atom(), Level.OPEN, names);
+      write(">", abstraction.body(), Level.ATOM, names);
+    } else {
+      out.add(pattern instanceof Pattern.Nil ? "[]" : "_");
+    }
+  }
+
+  private static Level levelOf(Pattern pattern) {
+    if (pattern instanceof Pattern.Constructed data && data.argument().isPresent()) {
+      return Level.APPLICATION;
+    } else if (pattern instanceof Pattern.Abstraction) {
+      return Level.ABSTRACTION;
+    }
+    return pattern instanceof Pattern.Cons ? Level.LIST : Level.ATOM;
+  }
+
+  private static Level levelOf(Expr expr) {
+    if (expr instanceof Binary binary) {
+      return switch (binary.operator()) {
+        case EQUAL -> Level.EQUALITY;
+        case CONS, APPEND -> Level.LIST;
+        case PLUS, MINUS -> Level.SUM;
+        case TIMES -> Level.PRODUCT;
+      };
+    } else if (expr instanceof Abstraction) {
+      return Level.ABSTRACTION;
+    } else if (expr instanceof App) {
+      return Level.APPLICATION;
+    }
+    boolean open =
+        expr instanceof Fn || expr instanceof Case || expr instanceof If || expr instanceof Swap;
+    return open ? Level.OPEN : Level.ATOM;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.unbound.examples.freshml;
+
+import dev.unbound.Name;
+import dev.unbound.Opened;
+import dev.unbound.SetBind;
+import dev.unbound.Terms;
+import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.freshml.Program.Datatype;
+import dev.unbound.examples.freshml.Program.Variant;
+import dev.unbound.examples.freshml.Type.Applied;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What a program's datatypes declare: the types of constructors, and which types have equality. */
+final class Signature {
+  private final Map<String, Integer> arities =
+      new HashMap<>(Map.of("name", 0, "int", 0, "bool", 0, "unit", 0, "list", 1));
+  private final Map<String, SetBind<Name<Type>, Type>> constructors = new HashMap<>();
+  private final Set<String> withoutEquality = new HashSet<>(Set.of(Type.ARROW));
+
+  Signature(List<Datatype> datatypes) {
+    constructors.put("true", SetBind.of(List.of(), Type.BOOL));
+    constructors.put("false", SetBind.of(List.of(), Type.BOOL));
+    for (Datatype datatype : datatypes) {
+      if (arities.putIfAbsent(datatype.name(), datatype.definition().arity()) != null) {
+        throw new ProgramException(
+            datatype.at().value(),
+            "there is a type '" + datatype.name() + "' already; choose another name");
+      }
+    }
+    datatypes.forEach(this::declare);
+
+    // A datatype has equality unless it can hold a function, perhaps by way of other datatypes.
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Datatype datatype : datatypes) {
+        if (Terms.subterms(Type.class, datatype)
+            .anyMatch(type -> type instanceof Applied applied && !hasEquality(applied))) {
+          changed |= withoutEquality.add(datatype.name());
+        }
+      }
+    }
+  }
+
+  SetBind<Name<Type>, Type> schemeOf(String constructor) {
+    return Objects.requireNonNull(constructors.get(constructor), constructor);
+  }
+
+  /** Whether the type has equality, given that its arguments do. */
+  boolean hasEquality(Applied type) {
+    return !withoutEquality.contains(type.constructor());
+  }
+
+  private void declare(Datatype datatype) {
+    Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
+    Terms.subterms(Type.class, opened.body()).forEach(this::checkArity);
+    Type result =
+        Type.of(datatype.name(), opened.pattern().stream().<Type>map(Type.Var::new).toList());
+    for (Variant variant : opened.body()) {
+      Type type = variant.argument().map(from -> Type.of(Type.ARROW, from, result)).orElse(result);
+      constructors.put(variant.constructor(), SetBind.of(opened.pattern(), type));
+    }
+  }
+
+  private void checkArity(Type type) {
+    if (!(type instanceof Applied applied)
+        || List.of(Type.ARROW, Type.PRODUCT, Type.ABSTRACTION).contains(applied.constructor())) {
+      return;
+    }
+    Integer arity = arities.get(applied.constructor());
+    if (arity == null) {
+      throw new ProgramException(
+          applied.at().value(),
+          "there is no type '" + applied.constructor() + "'; declare it with 'datatype'");
+    }
+    if (arity != applied.arguments().size()) {
+      throw new ProgramException(
+          applied.at().value(),
+          "the type '%s' takes %s argument%s, but has %s"
+              .formatted(
+                  applied.constructor(), arity, arity == 1 ? "" : "s", applied.arguments().size()));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.unbound.examples.freshml;
+
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.freshml.Output.Level;
+import dev.unbound.examples.freshml.Value.Abstraction;
+import dev.unbound.examples.freshml.Value.Atom;
+import dev.unbound.examples.freshml.Value.Closure;
+import dev.unbound.examples.freshml.Value.Cons;
+import dev.unbound.examples.freshml.Value.Constructed;
+import dev.unbound.examples.freshml.Value.Int;
+import dev.unbound.examples.freshml.Value.Recursive;
+import dev.unbound.examples.freshml.Value.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes values as the expressions that make them. Different atoms are spelled differently. */
+final class ValuePrinter {
+  private static final int LARGEST_EXCERPT = 100;
+
+  private final Output out = new Output();
+
+  private ValuePrinter() {}
+
+  static String print(Value value, Program program) {
+    return print(List.of(value), program);
+  }
+
+  /** Some values for a message, unless they would swamp it. */
+  static String excerpt(List<Value> values, Program program) {
+    long size =
+        values.stream().mapToLong(Value::size).filter(n -> n != Value.UNKNOWN_SIZE).max().orElse(0);
+    return size <= LARGEST_EXCERPT ? print(values, program) : "a value of " + size + " nodes";
+  }
+
+  private static String print(List<Value> values, Program program) {
+    NameScope names = Printer.namesOf(values, program);
+    ValuePrinter printer = new ValuePrinter();
+    printer.out.join("", values, " and ", "", value -> printer.write(value, Level.OPEN, names));
+    return printer.out.toString();
+  }
+
+  private void write(Value value, Level place, NameScope names) {
+    if (value instanceof Atom atom) {
+      out.add(names.spell(atom.name()));
+    } else if (value instanceof Int integer) {
+      out.add(integer.value());
+    } else if (value instanceof Abstraction abstraction) {
+      Opened<Name<Atom>, Value> opened = abstraction.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.form(
+          Level.ABSTRACTION,
+          place,
+          () -> {
+            out.add("<" + inner.spell(opened.pattern()) + ">");
+            write(opened.body(), Level.ATOM, inner);
+          });
+    } else if (value instanceof Constructed data && data.argument().isPresent()) {
+      out.form(
+          Level.APPLICATION,
+          place,
+          () -> {
+            out.add(data.constructor() + " ");
+            write(data.argument().get(), Level.ATOM, names);
+          });
+    } else if (value instanceof Constructed constant) {
+      out.add(constant.constructor());
+    } else if (value instanceof Tuple tuple) {
+      out.join("(", tuple.items(), ", ", ")", item -> write(item, Level.OPEN, names));
+    } else if (value instanceof Closure || value instanceof Recursive) {
+      out.add("fn");
+    } else {
+      List<Value> items = new ArrayList<>();
+      for (Value rest = value; rest instanceof Cons cons; rest = cons.tail()) {
+        items.add(cons.head());
+      }
+      out.join("[", items, ", ", "]", item -> write(item, Level.OPEN, names));
+    }
+  }
+}
