@@ -6,6 +6,7 @@ import dev.unbound.examples.common.StandardInput;
 import dev.unbound.examples.dependent.DependentCommand;
 import dev.unbound.examples.freshml.FreshMlCommand;
 import dev.unbound.examples.lambda.LambdaCommand;
+import dev.unbound.examples.ml.MlCommand;
 import dev.unbound.examples.nu.NuCommand;
 import dev.unbound.examples.systemf.SystemFCommand;
 import java.io.BufferedWriter;
@@ -47,7 +48,7 @@ public final class Main implements StandardInput {
     line.addSubcommand(new SystemFCommand());
     line.addSubcommand(new DependentCommand());
 
-    // ml
+    line.addSubcommand(new MlCommand());
 
     line.addSubcommand(new FreshMlCommand());
 

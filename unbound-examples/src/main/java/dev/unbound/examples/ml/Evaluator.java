@@ -1,0 +1,196 @@
+package dev.unbound.examples.ml;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.Opened;
+import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.ml.Expr.App;
+import dev.unbound.examples.ml.Expr.Binary;
+import dev.unbound.examples.ml.Expr.Bool;
+import dev.unbound.examples.ml.Expr.Case;
+import dev.unbound.examples.ml.Expr.If;
+import dev.unbound.examples.ml.Expr.Int;
+import dev.unbound.examples.ml.Expr.Lam;
+import dev.unbound.examples.ml.Expr.ListOf;
+import dev.unbound.examples.ml.Expr.Local;
+import dev.unbound.examples.ml.Expr.Tuple;
+import dev.unbound.examples.ml.Expr.Var;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Evaluates a well-typed program strictly, from left to right. A call costs a step of fuel. */
+final class Evaluator {
+  /** Arithmetic on longer numbers costs fuel, or a few squarings could run for hours. */
+  private static final int FREE_BITS = 1024;
+
+  private final Fuel fuel;
+
+  private Evaluator(Fuel fuel) {
+    this.fuel = fuel;
+  }
+
+  /** The printed value. Throws a {@link ProgramException} if the program fails or runs too long. */
+  static String run(Expr program, Fuel fuel) {
+    return new Evaluator(fuel).evaluate(program, new Environment()).print(fuel);
+  }
+
+  /** Loops on whatever is in tail position, so that a tail call needs no stack. */
+  private Value evaluate(Expr start, Environment outer) {
+    Expr e = start;
+    Environment env = outer;
+    while (true) {
+      if (e instanceof App app) {
+        Value.Function function = (Value.Function) evaluate(app.function(), env);
+        Value argument = evaluate(app.argument(), env);
+        spend(1, app);
+        Opened<Name<Expr>, Expr> opened = function.scope().unbind();
+        env = function.environment().copy();
+        env.define(opened.pattern(), argument);
+        e = opened.body();
+      } else if (e instanceof If choice) {
+        Value.Bool condition = (Value.Bool) evaluate(choice.condition(), env);
+        e = condition.value() ? choice.then() : choice.otherwise();
+      } else if (e instanceof Case match) {
+        e = select(match, evaluate(match.subject(), env), env);
+      } else if (e instanceof Local local) {
+        e = define(local.open(), env);
+      } else {
+        return construct(e, env);
+      }
+    }
+  }
+
+  private Value construct(Expr e, Environment env) {
+    if (e instanceof Var variable) {
+      return env.lookUp(variable.name());
+    } else if (e instanceof Int literal) {
+      return new Value.Int(literal.value());
+    } else if (e instanceof Bool literal) {
+      return new Value.Bool(literal.value());
+    } else if (e instanceof Lam lam) {
+      return new Value.Function(lam.scope(), env);
+    } else if (e instanceof Binary binary) {
+      return operate(binary, evaluate(binary.left(), env), evaluate(binary.right(), env));
+    } else if (e instanceof Tuple tuple) {
+      return new Value.Tuple(evaluateAll(tuple.items(), env));
+    }
+    List<Value> items = evaluateAll(((ListOf) e).items(), env);
+    Value list = new Value.Nil();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      list = new Value.Cons(items.get(i), list);
+    }
+    return list;
+  }
+
+  private List<Value> evaluateAll(List<Expr> items, Environment env) {
+    List<Value> results = new ArrayList<>(items.size());
+    items.forEach(item -> results.add(evaluate(item, env)));
+    return results;
+  }
+
+  /** Functions come first, for a {@code letrec}. Making one does nothing that others could see. */
+  private Expr define(Opened<List<Def>, Expr> opened, Environment env) {
+    for (Def def : opened.pattern()) {
+      if (def.value() instanceof Lam) {
+        env.define(def.name(), construct(def.value(), env));
+      }
+    }
+    for (Def def : opened.pattern()) {
+      if (!(def.value() instanceof Lam)) {
+        env.define(def.name(), evaluate(def.value(), env));
+      }
+    }
+    return opened.body();
+  }
+
+  private Expr select(Case match, Value subject, Environment env) {
+    for (Bind<Pattern, Expr> branch : match.branches()) {
+      Opened<Pattern, Expr> opened = branch.unbind();
+      if (matches(opened.pattern(), subject, env)) {
+        return opened.body();
+      }
+    }
+    throw new ProgramException(
+        match.at().value(), "no pattern matches the value; add a branch for it, or one for _");
+  }
+
+  /** A failed match may leave entries behind, under names that nothing else can use. */
+  private boolean matches(Pattern pattern, Value value, Environment env) {
+    if (pattern instanceof Pattern.Binder binder) {
+      env.define(binder.name(), value);
+    } else if (pattern instanceof Pattern.Int literal) {
+      return value.equals(new Value.Int(literal.value()));
+    } else if (pattern instanceof Pattern.Bool literal) {
+      return value.equals(new Value.Bool(literal.value()));
+    } else if (pattern instanceof Pattern.Tuple tuple) {
+      List<Value> items = ((Value.Tuple) value).items();
+      return IntStream.range(0, items.size())
+          .allMatch(i -> matches(tuple.items().get(i), items.get(i), env));
+    } else if (pattern instanceof Pattern.Cons cons) {
+      return value instanceof Value.Cons cell
+          && matches(cons.head(), cell.head(), env)
+          && matches(cons.tail(), cell.tail(), env);
+    } else if (pattern instanceof Pattern.ListOf list) {
+      Value rest = value;
+      for (Pattern item : list.items()) {
+        if (!(rest instanceof Value.Cons cell && matches(item, cell.head(), env))) {
+          return false;
+        }
+        rest = cell.tail();
+      }
+      return rest instanceof Value.Nil;
+    }
+    return true;
+  }
+
+  private Value operate(Binary site, Value left, Value right) {
+    if (left instanceof Value.Int a && right instanceof Value.Int b) {
+      spend(length(a) * length(b) - 1, site);
+    }
+    return switch (site.operator()) {
+      case CONS -> new Value.Cons(left, right);
+      case EQUAL -> new Value.Bool(equal(left, right, site));
+      case LESS -> new Value.Bool(number(left).compareTo(number(right)) < 0);
+      case ADD -> new Value.Int(number(left).add(number(right)));
+      case SUBTRACT -> new Value.Int(number(left).subtract(number(right)));
+      case MULTIPLY -> new Value.Int(number(left).multiply(number(right)));
+    };
+  }
+
+  private boolean equal(Value left, Value right, Expr site) {
+    if (left instanceof Value.Function) {
+      throw new ProgramException(site.at().value(), "functions cannot be compared with ==");
+    }
+    if (left instanceof Value.Tuple a && right instanceof Value.Tuple b) {
+      spend(1, site);
+      return IntStream.range(0, a.items().size())
+          .allMatch(i -> equal(a.items().get(i), b.items().get(i), site));
+    }
+    if (left instanceof Value.Cons a && right instanceof Value.Cons b) {
+      spend(1, site);
+      return equal(a.head(), b.head(), site) && equal(a.tail(), b.tail(), site);
+    }
+    return left.equals(right);
+  }
+
+  private static BigInteger number(Value value) {
+    return ((Value.Int) value).value();
+  }
+
+  private static long length(Value.Int number) {
+    return number.value().bitLength() / FREE_BITS + 1L;
+  }
+
+  private void spend(long steps, Expr site) {
+    try {
+      for (long i = 0; i < steps; i++) {
+        fuel.spend();
+      }
+    } catch (Fuel.Exhausted e) {
+      throw e.orAt(site.at().value());
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.unbound.examples.ml;
+
+/** How tightly a form holds together, from the loosest. The parser and the printer share it. */
+enum Level {
+  /** {@code fn}, {@code if}, {@code case} and the lets, which reach as far right as they can. */
+  OPEN,
+  COMPARISON,
+  CONS,
+  SUM,
+  PRODUCT,
+  APPLICATION,
+  ATOM;
+
+  boolean isLooserThan(Level other) {
+    return compareTo(other) < 0;
+  }
+}

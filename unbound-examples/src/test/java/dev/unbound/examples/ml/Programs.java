@@ -1,0 +1,96 @@
+package dev.unbound.examples.ml;
+
+import dev.unbound.Terms;
+import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Source;
+import dev.unbound.examples.ml.Expr.Binary;
+import dev.unbound.examples.ml.Expr.Case;
+import dev.unbound.examples.ml.Expr.Int;
+import dev.unbound.examples.ml.Expr.Lam;
+import dev.unbound.examples.ml.Expr.Local;
+import dev.unbound.examples.ml.Expr.Tuple;
+import dev.unbound.examples.ml.Expr.Var;
+import dev.unbound.jqwik.SyntaxArbitraries;
+import dev.unbound.jqwik.SyntaxArbitrary;
+import java.math.BigInteger;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+
+/** Random programs. */
+final class Programs {
+  private Programs() {}
+
+  static Expr parse(String text) {
+    return Parser.parse(new Source(text));
+  }
+
+  /** Any expression that has a spelling, with free names, and seldom well typed. */
+  static Arbitrary<Expr> any() {
+    return expressions()
+        .withWeight(Int.class, 3)
+        .withWeight(Binary.class, 3)
+        .withWeight(Var.class, 3)
+        .withTexts("x", "y", "t", "t1")
+        .map(Programs::spellable);
+  }
+
+  /** The closed expressions that happen to have a type. They are small, and often polymorphic. */
+  static Arbitrary<Expr> typedByChance() {
+    return expressions()
+        .closed()
+        .withMaxSize(16)
+        .withWeight(Var.class, 4)
+        .withWeight(Lam.class, 3)
+        .map(Programs::spellable)
+        .filter(e -> Terms.subterms(Expr.class, e).count() > 3 && hasType(e))
+        .map(e -> parse(Printer.print(e)));
+  }
+
+  /** Larger programs that compute an integer, read from text so that a fault has a position. */
+  static Arbitrary<Expr> typedByConstruction() {
+    return SyntaxArbitraries.of(Sketch.Num.class)
+        .closed()
+        .withMaxSize(60)
+        .withLeaf(int.class, Arbitraries.integers().between(-1, 3))
+        .withWeight(Sketch.NumVar.class, 3)
+        .withWeight(Sketch.FunVar.class, 3)
+        .withWeight(Sketch.Call.class, 3)
+        .withWeight(Sketch.Arithmetic.class, 2)
+        .map(sketch -> parse(Sketch.source(sketch)));
+  }
+
+  private static SyntaxArbitrary<Expr> expressions() {
+    return SyntaxArbitraries.of(Expr.class)
+        .withLeaf(Position.class, Arbitraries.just(Position.NONE))
+        .withLeaf(BigInteger.class, Arbitraries.integers().between(-2, 2).map(BigInteger::valueOf));
+  }
+
+  private static boolean hasType(Expr e) {
+    try {
+      Checker.check(e);
+      return true;
+    } catch (ProgramException illTyped) {
+      return false;
+    }
+  }
+
+  /** Takes out the empty lets and cases, and the tuples of one item, which no source can hold. */
+  private static Expr spellable(Expr program) {
+    Expr result = Terms.rewrite(Expr.class, Programs::withoutDegenerate, program);
+    return Terms.rewrite(
+        Pattern.class,
+        p -> p instanceof Pattern.Tuple t && t.items().size() == 1 ? t.items().get(0) : p,
+        result);
+  }
+
+  private static Expr withoutDegenerate(Expr e) {
+    if (e instanceof Local local && local.open().pattern().isEmpty()) {
+      return local.open().body();
+    }
+    if (e instanceof Case match && match.branches().isEmpty()) {
+      return match.subject();
+    }
+    return e instanceof Tuple tuple && tuple.items().size() == 1 ? tuple.items().get(0) : e;
+  }
+}
