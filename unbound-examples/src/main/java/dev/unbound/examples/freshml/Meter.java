@@ -13,6 +13,9 @@ import java.util.Set;
 final class Meter {
   private static final int NODES_PER_STEP = 8;
 
+  /** What a value that holds a function counts as, since the code is walked as well. */
+  private static final int NODES_WITH_CODE = 32;
+
   private final Fuel fuel;
 
   Meter(Fuel fuel) {
@@ -42,7 +45,7 @@ final class Meter {
       charge(value.size());
       return value;
     }
-    fuel.spend();
+    charge(NODES_WITH_CODE);
     return Terms.mapChildren(Value.class, part -> explore(part, seen), value);
   }
 }

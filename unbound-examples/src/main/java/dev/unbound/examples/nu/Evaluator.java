@@ -4,6 +4,8 @@ import dev.unbound.Ignore;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Atom;
 import dev.unbound.examples.nu.Expr.Binary;
@@ -19,6 +21,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -31,6 +34,7 @@ import java.util.Optional;
 final class Evaluator {
   private final Strategy strategy;
   private final Fuel fuel;
+  private int depth;
 
   private Evaluator(Strategy strategy, Fuel fuel) {
     this.strategy = strategy;
@@ -138,8 +142,19 @@ final class Evaluator {
 
   /** What becomes of a subterm outside every evaluation context. */
   private Expr finish(Expr subterm, List<Scope> scopes) {
-    return strategy == Strategy.FULL
-        ? run(subterm, scopes)
-        : unwind(subterm, new ArrayDeque<>(scopes));
+    if (strategy == Strategy.STANDARD) {
+      return unwind(subterm, new ArrayDeque<>(scopes));
+    }
+    // The parser's limit, so that a result can be read back. It also ends an infinite normal form.
+    if (++depth > Tokens.MAX_DEPTH) {
+      throw new ProgramException(
+          String.format(
+              Locale.ROOT,
+              "the normal form is nested more than %,d deep, and may be infinite; --strategy standard stops at the outermost value",
+              Tokens.MAX_DEPTH));
+    }
+    Expr normal = run(subterm, scopes);
+    depth--;
+    return normal;
   }
 }

@@ -109,6 +109,12 @@ class NuTest {
   }
 
   @Test
+  void anInfiniteNormalFormIsReported() {
+    Cli.runOn(FIX + "fix (\\ones. (1, ones))", "nu", "--strategy", "full")
+        .assertError("may be infinite");
+  }
+
+  @Test
   void deepTermsAreEvaluatedAndLongOnesAreCut() {
     assertValue("true", "new n. ".repeat(20_000) + "n == n");
     Cli.Result result = Cli.runOn("new n. ".repeat(5_000) + "n", "nu");
