@@ -33,7 +33,8 @@ public interface Adapter<C> {
   List<?> children(C value);
 
   /**
-   * A value like {@code original} with other children, one for each of its own and in their order.
+   * A value like {@code original} with other children, one for each of its own. They come in the
+   * same order, unless the class is unordered.
    */
   C rebuild(C original, List<?> children);
 

@@ -132,12 +132,12 @@ public final class Bind<P, T> {
   /**
    * Whether the body uses none of the binders. Uses within the pattern do not count; those in an
    * {@link Ignore} do. Takes constant time on a binder that came from opening another or has been
-   * settled, unless it holds a variable with other traversed components.
+   * settled, unless it holds a variable with other traversed components, a set of terms, or a map
+   * with terms for keys.
    */
   public boolean isConstant() {
     Settled template = template();
-    // Replacing such a variable drops its components, and any uses in them.
-    return template.has(Summary.ANNOTATED)
+    return template.has(Summary.DROPS)
         ? new Uses(settled()).isEmpty()
         : !template.has(Summary.USED);
   }

@@ -48,11 +48,15 @@ final class Closer extends Rebuilder {
 
   @Override
   Object binder(Bind<?, ?> bind) {
-    // Met a second time, a named binder is shared. It is settled on its own, where it stands, so
-    // that it is not unfolded.
-    return bind.state() instanceof Named named && named.visitor != token
-        ? close(bind, named)
-        : super.binder(bind);
+    if (bind.state() instanceof Named named) {
+      if (named.visitor != token) {
+        return close(bind, named);
+      }
+      // Met a second time, it is shared. It is settled on its own, where it stands, so that it is
+      // not unfolded.
+      bind.markHeavy();
+    }
+    return super.binder(bind);
   }
 
   @Override

@@ -74,7 +74,12 @@ final class Comparison {
   }
 
   private int run(@Nullable Object a, @Nullable Object b) {
-    int order = begin(a, b);
+    return drain(begin(a, b));
+  }
+
+  /** Compares the rows on the stack, unless the order is known already. */
+  private int drain(int known) {
+    int order = known;
     for (Rows rows = top; order == 0 && rows != null; rows = top) {
       int i = rows.next++;
       if (i < rows.left.length && i < rows.right.length) {
@@ -158,36 +163,51 @@ final class Comparison {
     if (left.length <= 1) {
       return push(left, right, shape);
     }
-    // Equal sets need no order among their elements, which may well have none.
-    if (mode != Mode.LENIENT && sameElements(left, right)) {
-      return 0;
-    }
     if (mode == Mode.EQUALITY) {
-      return 1;
+      @Nullable Object[] partners = partners(left, right, shape);
+      return partners == null ? 1 : push(left, partners, shape);
     }
     Comparator<@Nullable Object> order = (a, b) -> new Comparison(mode, sharing).run(a, b);
-    Arrays.sort(left, order);
-    Arrays.sort(right, order);
-    return push(left, right, shape);
+    @Nullable Object[] sortedLeft = left.clone();
+    @Nullable Object[] sortedRight = right.clone();
+    try {
+      Arrays.sort(sortedLeft, order);
+      Arrays.sort(sortedRight, order);
+    } catch (IllegalArgumentException noOrder) {
+      // Equal sets need no order among their elements, which may well have none.
+      Comparison equality = new Comparison(Mode.EQUALITY, sharing);
+      if (equality.drain(equality.unordered(left, right, shape)) == 0) {
+        return 0;
+      }
+      throw noOrder;
+    }
+    return push(sortedLeft, sortedRight, shape);
   }
 
-  private boolean sameElements(@Nullable Object[] left, @Nullable Object[] right) {
+  /**
+   * For each part on the left, the only one on the right that it can equal; or null. Hashes mostly
+   * decide that, so the parts themselves are compared later, on the explicit stack.
+   */
+  private @Nullable Object @Nullable [] partners(
+      @Nullable Object[] left, @Nullable Object[] right, Shape shape) {
     ListMultimap<Integer, Integer> unmatched = ArrayListMultimap.create(right.length, 1);
     for (int i = 0; i < right.length; i++) {
-      unmatched.put(Hashing.of(right[i]), i);
+      unmatched.put(Hashing.of(shape.keyOf(right[i])), i);
     }
-    for (Object element : left) {
-      List<Integer> candidates = unmatched.get(Hashing.of(element));
+    @Nullable Object[] partners = new Object[left.length];
+    for (int i = 0; i < left.length; i++) {
+      Object key = shape.keyOf(left[i]);
+      List<Integer> candidates = unmatched.get(Hashing.of(key));
       int match = candidates.size() - 1;
-      while (match >= 0 && !equal(element, right[candidates.get(match)], sharing)) {
+      while (match > 0 && !equal(key, shape.keyOf(right[candidates.get(match)]), sharing)) {
         match--;
       }
       if (match < 0) {
-        return false;
+        return null;
       }
-      candidates.remove(match);
+      partners[i] = right[candidates.remove(match)];
     }
-    return true;
+    return partners;
   }
 
   private int leaves(@Nullable Object a, @Nullable Object b) {

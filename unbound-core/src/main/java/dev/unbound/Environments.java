@@ -25,6 +25,16 @@ final class Environments {
         : ((Chain) environment).get(loose);
   }
 
+  /**
+   * A chain keeps entries that may be dead. Once settled they hold no environment, so they cannot
+   * keep older dead ones in turn.
+   */
+  static void settle(Object entry) {
+    if (!(entry instanceof Name<?>)) {
+      new Survey().any(entry instanceof Both both ? both.value : entry, Walk.ROOM);
+    }
+  }
+
   private static int slot(Settled template, int loose) {
     return loose < Long.SIZE
         ? Long.bitCount(template.near & ((1L << loose) - 1))
@@ -55,7 +65,7 @@ final class Environments {
     if (!(environment instanceof Object[] entries)) {
       return new Object[0];
     }
-    if (template.has(Summary.BARE | Summary.ANNOTATED | Summary.KEYED)) {
+    if (template.has(Summary.BARE | Summary.DROPS | Summary.KEYED)) {
       for (Object entry : entries) {
         if (entry instanceof Name<?> name && names.get(name) != null) {
           return null;

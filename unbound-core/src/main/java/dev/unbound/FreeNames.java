@@ -25,7 +25,7 @@ class FreeNames extends Scan {
   }
 
   @Override
-  final void unordered(@Nullable Object[] parts) {
+  final void unordered(Shape shape, @Nullable Object[] parts) {
     Comparison.arrange(parts);
   }
 }

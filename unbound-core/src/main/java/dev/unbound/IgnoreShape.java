@@ -13,7 +13,7 @@ final class IgnoreShape extends Shape {
     super(Kind.IGNORE, Ignore.class);
   }
 
-  private static boolean isContainer(Shape shape) {
+  static boolean isContainer(Shape shape) {
     return shape instanceof ContainerShape || shape == Combinators.PAIR;
   }
 
@@ -48,6 +48,27 @@ final class IgnoreShape extends Shape {
       parts[i] = ((Ignore<?>) requireNonNull(parts[i])).value();
     }
     return new Ignore<>(shape.make(value, parts));
+  }
+
+  @Override
+  @Nullable Object begin(Object node, Walk walk) {
+    reportUnordered(node, walk);
+    return super.begin(node, walk);
+  }
+
+  @Override
+  @Nullable Object map(Object node, Walk walk, int room) {
+    reportUnordered(node, walk);
+    return super.map(node, walk, room);
+  }
+
+  /** The walk will see only the wrapped elements, and must still know that they may merge. */
+  private static void reportUnordered(Object node, Walk walk) {
+    Object value = ((Ignore<?>) node).value();
+    Shape shape = Shapes.lenient(value);
+    if (value != null && shape.kind == Kind.UNORDERED) {
+      walk.unordered(shape, shape.parts(value));
+    }
   }
 
   @Override

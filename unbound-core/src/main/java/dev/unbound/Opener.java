@@ -157,10 +157,11 @@ final class Opener extends Walk {
 
   private Chain chain() {
     if (chain == null) {
-      chain =
-          new Chain(
-              template.isWide() ? (Chain) environment : null,
-              template.isSimple() ? new Object[] {arguments} : (Object[]) arguments);
+      Object[] entries = template.isSimple() ? new Object[] {arguments} : (Object[]) arguments;
+      for (Object entry : entries) {
+        Environments.settle(entry);
+      }
+      chain = new Chain(template.isWide() ? (Chain) environment : null, entries);
     }
     return chain;
   }

@@ -35,6 +35,11 @@ abstract class Rebuilder extends Survey {
   /** False only if nothing inside the binder is replaced. */
   abstract boolean mayChange(Settled settled);
 
+  /** Whether loose indices change, so that even one that a summary lists in vain must go. */
+  boolean movesIndices() {
+    return false;
+  }
+
   /** Two visits to a binder in equal contexts must give the same result. */
   long context() {
     return depth;
@@ -138,7 +143,7 @@ abstract class Rebuilder extends Survey {
         pattern = answer;
         return ask(Rebuilder.this, old.body);
       }
-      boolean same = answer == old.body && pattern == old.pattern();
+      boolean same = answer == old.body && pattern == old.pattern() && !movesIndices();
       Settled rebuilt = same ? old : old.with(pattern, requireNonNull(answer), summary);
       Bind<?, ?> result = same ? bind : new Bind<>(rebuilt);
       settledAround--;
@@ -146,6 +151,9 @@ abstract class Rebuilder extends Survey {
       summary = outer;
       outer.add(rebuilt);
       sharing.leave(mark, bind, null, context(), result);
+      if (bind.isHeavy()) {
+        result.markHeavy();
+      }
       return finish(result);
     }
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Reorders and drops the binders of a {@link SetBind}, whose indices may be loose. */
 final class Renumbering extends Rebuilder {
-  /** Stands for a dropped binder, whose uses are all inside an {@link Ignore}. */
+  /** Each use of a dropped binder is inside an {@link Ignore}, and gets a fresh name like this. */
   private static final Name<?> DROPPED = Name.of(Renumbering.class, "ignored");
 
   /** For each of the binder's own indices, the new one, or -1. */
@@ -51,7 +51,13 @@ final class Renumbering extends Rebuilder {
     if (index >= moved.length) {
       return Name.index(name.index() - moved.length + newArity);
     }
-    return moved[index] < 0 ? DROPPED : Name.index(depth + moved[index]);
+    // Fresh, so that no two keys of an ignored map become one.
+    return moved[index] < 0 ? DROPPED.fresh() : Name.index(depth + moved[index]);
+  }
+
+  @Override
+  boolean movesIndices() {
+    return true;
   }
 
   @Override

@@ -47,6 +47,11 @@ final class Resolver extends Rebuilder {
   }
 
   @Override
+  boolean movesIndices() {
+    return true;
+  }
+
+  @Override
   boolean mayChange(Settled settled) {
     return settled.reach() > depth;
   }

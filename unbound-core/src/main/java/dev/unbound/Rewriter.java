@@ -85,7 +85,7 @@ final class Rewriter<S> extends Walk {
   }
 
   @Override
-  void unordered(@Nullable Object[] parts) {
+  void unordered(Shape shape, @Nullable Object[] parts) {
     Comparison.arrange(parts);
   }
 

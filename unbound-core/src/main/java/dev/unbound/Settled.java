@@ -83,7 +83,7 @@ final class Settled {
 
   /** The same binders over other contents. */
   Settled with(@Nullable Object newPattern, Object newBody, Summary summary) {
-    int kept = bits & (Summary.USED | Summary.ANNOTATED);
+    int kept = bits & (Summary.USED | Summary.DROPS);
     if (newPattern != null) {
       return of(newPattern, binders(), newBody, summary, kept);
     }

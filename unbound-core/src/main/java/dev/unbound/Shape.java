@@ -1,6 +1,7 @@
 package dev.unbound;
 
 import dev.unbound.hooks.Case;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How the engine takes one class of values apart and puts it together again. */
@@ -59,6 +60,11 @@ abstract class Shape {
     return null;
   }
 
+  /** What tells one part of an unordered node from the others: of a map's entry, just its key. */
+  final @Nullable Object keyOf(@Nullable Object part) {
+    return family == Map.class && part instanceof Pair<?, ?> entry ? entry.first() : part;
+  }
+
   boolean mayBeMutable(Object node) {
     return false;
   }
@@ -76,7 +82,7 @@ abstract class Shape {
     checkPlace(walk);
     @Nullable Object[] parts = parts(node);
     if (kind == Kind.UNORDERED) {
-      walk.unordered(parts);
+      walk.unordered(this, parts);
     }
     return new PartsTask(walk, node, this, parts, false);
   }
@@ -86,7 +92,7 @@ abstract class Shape {
     checkPlace(walk);
     @Nullable Object[] parts = parts(node);
     if (kind == Kind.UNORDERED) {
-      walk.unordered(parts);
+      walk.unordered(this, parts);
     }
     boolean changed = false;
     for (int i = 0; i < parts.length; i++) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * if the work under it, apart from that under other remembered binders, passed a threshold; and it
  * is then marked, so that unmarked ones need no look-up. Visiting any other binder again costs less
  * than the threshold.
+ *
+ * <p>A marked binder is always remembered, and passes its mark to what is rebuilt from it. Else
+ * each walk would choose other binders, and unfold the term a little further.
  */
 final class Sharing {
   private static final int THRESHOLD = 128;
@@ -47,7 +50,7 @@ final class Sharing {
   }
 
   void leave(int mark, Bind<?, ?> bind, @Nullable Object other, long context, Object result) {
-    if (work - mark >= THRESHOLD) {
+    if (work - mark >= THRESHOLD || bind.isHeavy()) {
       work = mark;
       bind.markHeavy();
       if (results == null) {

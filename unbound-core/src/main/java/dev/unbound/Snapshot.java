@@ -1,6 +1,9 @@
 package dev.unbound;
 
 import dev.unbound.hooks.Case;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +12,18 @@ import org.jspecify.annotations.Nullable;
  * components of records that are known to be terms.
  */
 final class Snapshot extends Walk {
-  private static final Snapshot WALK = new Snapshot();
+  private static final Snapshot WALK = new Snapshot(true);
+  private static final Snapshot NESTED = new Snapshot(false);
 
-  private Snapshot() {}
+  /**
+   * False inside a user's record or an {@link Ignore}. There a collection of leaves is itself a
+   * leaf, whose declared class a copy might not have.
+   */
+  private final boolean direct;
+
+  private Snapshot(boolean direct) {
+    this.direct = direct;
+  }
 
   static @Nullable Object of(@Nullable Object term) {
     return Task.complete(WALK.begin(term), 0);
@@ -24,12 +36,28 @@ final class Snapshot extends Walk {
       return value;
     }
     shape.checkPlace(this);
-    return new PartsTask(this, value, shape, shape.parts(value), shape.mayBeMutable(value)) {
+    Snapshot inner = shape instanceof RecordShape || shape instanceof IgnoreShape ? NESTED : this;
+    boolean copy = shape.mayBeMutable(value) && (inner.direct || holdsSyntax(value));
+    return new PartsTask(inner, value, shape, shape.parts(value), copy) {
       @Override
       boolean visits(char role) {
         return role == Case.UNCHECKED;
       }
     };
+  }
+
+  private static boolean holdsSyntax(Object collection) {
+    List<@Nullable Object> pending = new ArrayList<>(List.of(collection));
+    for (int i = 0; i < pending.size(); i++) {
+      Object value = pending.get(i);
+      Shape shape = Shapes.lenient(value);
+      if (value != null && (IgnoreShape.isContainer(shape) || shape instanceof IgnoreShape)) {
+        Collections.addAll(pending, shape.parts(value));
+      } else if (shape.kind != Shape.Kind.LEAF) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

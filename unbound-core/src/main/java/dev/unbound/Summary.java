@@ -15,8 +15,12 @@ final class Summary {
   /** A bound name occurs bare, so a value in an environment may need a name beside it. */
   static final int BARE = USED << 1;
 
-  /** A variable has other traversed components, which substitution may drop. */
-  static final int ANNOTATED = USED << 2;
+  /**
+   * Substitution may drop a use: one in the other components of a variable, or one in the {@link
+   * Ignore} of a set element or map entry that merges with another. After a merge, a summary may
+   * list names and indices that are gone.
+   */
+  static final int DROPS = USED << 2;
 
   /** A map has syntax for keys, so substitution may fail, and must not be put off. */
   static final int KEYED = USED << 3;

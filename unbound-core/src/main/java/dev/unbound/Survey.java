@@ -1,5 +1,6 @@
 package dev.unbound;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Changes nothing, but settles a term's binders and sums up what it mentions. */
@@ -15,7 +16,7 @@ class Survey extends Walk {
 
   @Override
   boolean replaces(Name<?> name) {
-    summary.bits |= Summary.ANNOTATED;
+    summary.bits |= Summary.DROPS;
     return false;
   }
 
@@ -39,10 +40,11 @@ class Survey extends Walk {
   }
 
   @Override
-  void unordered(@Nullable Object[] parts) {
+  void unordered(Shape shape, @Nullable Object[] parts) {
     for (Object part : parts) {
-      if (part instanceof Pair<?, ?> entry && Shapes.of(entry.first()).kind != Shape.Kind.LEAF) {
-        summary.bits |= Summary.KEYED;
+      if (Shapes.lenient(shape.keyOf(part)).kind != Shape.Kind.LEAF) {
+        summary.bits |= shape.family == Map.class ? Summary.DROPS | Summary.KEYED : Summary.DROPS;
+        return;
       }
     }
   }

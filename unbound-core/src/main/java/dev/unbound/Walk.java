@@ -38,7 +38,7 @@ abstract class Walk extends Mapper {
   abstract boolean allowsPatterns();
 
   /** Called with the elements of a set or the entries of a map, which it may reorder. */
-  void unordered(@Nullable Object[] parts) {}
+  void unordered(Shape shape, @Nullable Object[] parts) {}
 
   /** The mapped value, or a task for it. Never recurses. */
   @Nullable Object begin(@Nullable Object value) {
