@@ -1,0 +1,150 @@
+package dev.unbound;
+
+import static dev.unbound.Build.ONE;
+import static dev.unbound.Build.TWO;
+import static dev.unbound.Build.X;
+import static dev.unbound.Build.Y;
+import static dev.unbound.Build.assertAlike;
+import static dev.unbound.Build.assertApart;
+import static dev.unbound.Build.assertRefused;
+import static dev.unbound.Build.lam;
+import static dev.unbound.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.google.common.collect.ImmutableMultiset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+
+class AdapterTest {
+  record Labelled<T>(String label, T value) {}
+
+  /** A multiset, whose own equality ignores order. */
+  record Heap<T>(ImmutableMultiset<T> items) {
+    static Heap<Expr> of(Expr... items) {
+      return new Heap<>(ImmutableMultiset.copyOf(items));
+    }
+  }
+
+  static final class Vectors implements Adapter<PVector<?>> {
+    @Override
+    public List<?> children(PVector<?> vector) {
+      return vector;
+    }
+
+    @Override
+    public PVector<?> rebuild(PVector<?> original, List<?> children) {
+      return TreePVector.from(children);
+    }
+  }
+
+  static final class Maps implements Adapter<PMap<?, ?>> {
+    @Override
+    public List<?> children(PMap<?, ?> map) {
+      return map.entrySet().stream().map(e -> new Pair<>(e.getKey(), e.getValue())).toList();
+    }
+
+    @Override
+    public PMap<?, ?> rebuild(PMap<?, ?> original, List<?> children) {
+      PMap<Object, Object> map = HashTreePMap.empty();
+      for (Object child : children) {
+        map = map.plus(((Pair<?, ?>) child).first(), ((Pair<?, ?>) child).second());
+      }
+      return map;
+    }
+  }
+
+  static final class Labels implements Adapter<Labelled<?>> {
+    @Override
+    public List<?> children(Labelled<?> labelled) {
+      return List.of(labelled.value);
+    }
+
+    @Override
+    public Labelled<?> rebuild(Labelled<?> original, List<?> children) {
+      return new Labelled<>(original.label, children.get(0));
+    }
+
+    @Override
+    public Object label(Labelled<?> labelled) {
+      return labelled.label;
+    }
+  }
+
+  static final class Heaps implements Adapter<Heap<?>> {
+    @Override
+    public List<?> children(Heap<?> heap) {
+      return heap.items.asList();
+    }
+
+    @Override
+    public Heap<?> rebuild(Heap<?> original, List<?> children) {
+      return new Heap<>(ImmutableMultiset.copyOf(children));
+    }
+
+    @Override
+    public boolean isOrdered() {
+      return false;
+    }
+  }
+
+  @Syntax(adapters = {Vectors.class, Maps.class, Labels.class, Heaps.class})
+  record Mixed(
+      PVector<Expr> vector, PMap<Expr, Expr> map, Labelled<Expr> labelled, Heap<Expr> heap) {
+    static Mixed of(Expr e) {
+      return new Mixed(
+          TreePVector.singleton(e),
+          HashTreePMap.singleton(e, e).plus(TWO, TWO),
+          new Labelled<>("l", e),
+          Heap.of(e, TWO, e));
+    }
+  }
+
+  @Test
+  void adaptedComponentsAreTraversed() {
+    assertAlike(Mixed.of(ONE), Terms.instantiate(Bind.of(X, Mixed.of(v(X))), ONE));
+    assertAlike(Bind.of(X, Mixed.of(v(X))), Bind.of(Y, Mixed.of(v(Y))));
+    assertApart(Mixed.of(v(X)), Mixed.of(v(Y)));
+    assertEquals(Set.of(X), Terms.freeNames(Mixed.of(v(X))));
+    assertEquals(1, Terms.subterms(Labelled.class, Mixed.of(ONE)).count());
+  }
+
+  @Test
+  void anOrderedOneIsAPattern() {
+    Opened<PVector<Labelled<Name<Expr>>>, Expr> opened =
+        Bind.<PVector<Labelled<Name<Expr>>>, Expr>of(
+                TreePVector.singleton(new Labelled<>("l", X)), v(X))
+            .unbind();
+    assertEquals("l", opened.pattern().get(0).label);
+    assertEquals(v(opened.pattern().get(0).value), opened.body());
+    assertRefused(() -> Bind.of(Heap.of(), ONE), "a Heap in a pattern");
+  }
+
+  @Test
+  void labelsCount() {
+    assertApart(new Labelled<>("a", ONE), new Labelled<>("b", ONE));
+    assertNotEquals(
+        Terms.alphaHash(new Labelled<>("a", 1)), Terms.alphaHash(new Labelled<>("b", 1)));
+    assertEquals("Labelled(a)[Lit[value=1]]", Terms.show(new Labelled<>("a", ONE)));
+  }
+
+  @Test
+  void anUnorderedOneCountsRepeats() {
+    assertAlike(Heap.of(ONE, TWO, ONE), Heap.of(TWO, ONE, ONE));
+    assertApart(Heap.of(ONE, TWO, ONE), Heap.of(TWO, TWO, ONE));
+  }
+
+  @Test
+  void aThirdPartyListOrMapIsEqualToAnyOther() {
+    assertAlike(List.of(lam(X, v(X))), TreePVector.singleton(lam(Y, v(Y))));
+    assertAlike(Map.of(ONE, ONE, TWO, TWO), Mixed.of(ONE).map);
+    assertRefused(
+        () -> Terms.subst(X, TWO, HashTreePMap.singleton(v(X), 1).plus(TWO, 2)), "Two keys");
+  }
+}

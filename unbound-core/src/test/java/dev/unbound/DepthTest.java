@@ -1,0 +1,203 @@
+package dev.unbound;
+
+import static dev.unbound.Build.A;
+import static dev.unbound.Build.B;
+import static dev.unbound.Build.ONE;
+import static dev.unbound.Build.TWO;
+import static dev.unbound.Build.X;
+import static dev.unbound.Build.Y;
+import static dev.unbound.Build.Z;
+import static dev.unbound.Build.app;
+import static dev.unbound.Build.lam;
+import static dev.unbound.Build.lams;
+import static dev.unbound.Build.name;
+import static dev.unbound.Build.note;
+import static dev.unbound.Build.scope;
+import static dev.unbound.Build.sized;
+import static dev.unbound.Build.tuple;
+import static dev.unbound.Build.tv;
+import static dev.unbound.Build.uses;
+import static dev.unbound.Build.v;
+import static dev.unbound.Build.withStack;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Every operation on terms and patterns 1,000,000 levels deep, in a 512 KB stack. For a quicker
+ * run, set a depth with {@code -Dunbound.depth=20000}.
+ */
+class DepthTest {
+  private static final int DEPTH = Integer.getInteger("unbound.depth", 1_000_000);
+  private static final Name<Expr> W = name("w");
+
+  enum Nesting {
+    LEFT_SPINE,
+    RIGHT_SPINE,
+    BINDERS,
+    LISTS,
+    EMBEDS,
+    /** Each binder is suspended, with the next in its environment. */
+    SUSPENDED,
+    /** Maps, optionals, ignores, annotated variables, and set and recursive binders, in turn. */
+    OTHERS;
+
+    private static final Bind<Name<Expr>, Expr> CONSTANT = Bind.of(Z, lam(X, v(Z)));
+
+    Expr around(Expr bottom, int depth) {
+      Expr term = bottom;
+      for (int level = 0; level < depth; level += this == OTHERS ? 3 : 1) {
+        term =
+            switch (this) {
+              case LEFT_SPINE -> app(term, TWO);
+              case RIGHT_SPINE -> app(TWO, term);
+              case BINDERS -> lam(X, term);
+              case LISTS -> tuple(term);
+              case EMBEDS -> new Expr.Match(Bind.of(new Pat.Inside(new Embed<>(term)), TWO));
+              case SUSPENDED -> Terms.instantiate(CONSTANT, term);
+              case OTHERS -> other(term, level / 3 % 3);
+            };
+      }
+      return term;
+    }
+
+    private static Expr other(Expr term, int turn) {
+      return switch (turn) {
+        case 0 -> new Expr.Fields(Map.of("a", term, "b", TWO));
+        case 1 -> sized(A, term);
+        default -> new Expr.Group(TRec.of(new Pat.Inside(new Embed<>(term))));
+      };
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void terms(Nesting nesting) {
+    withStack(512, () -> checkTerms(bottom -> nesting.around(bottom, DEPTH)));
+  }
+
+  /** Each result is chained into the next operation, so that few comparisons check them all. */
+  private static void checkTerms(UnaryOperator<Expr> nest) {
+    Expr term = nest.apply(app(v(Y), ONE));
+    assertTrue(Terms.occursFree(Y, term));
+    assertEquals(Set.of(Y), Terms.freeNames(Expr.class, term));
+    assertEquals("y", NameScope.of(term).spell(Y));
+    assertTrue(Terms.show(term).contains("App[function=Var[name=y], argument=Lit[value=1]]"));
+    assertEquals(1, Terms.subterms(Expr.Var.class, term).count());
+
+    Bind<Name<Expr>, Expr> bind = Bind.of(W, Terms.swap(Y, W, term));
+    assertFalse(bind.isConstant());
+    Opened<Name<Expr>, Expr> opened = bind.unbind();
+    Expr result = Terms.subst(opened.pattern(), v(W), opened.body());
+    result = Terms.rewrite(Expr.Lit.class, lit -> new Expr.Lit(2), result);
+    Expr expected = nest.apply(app(v(W), TWO));
+    assertTrue(Terms.alphaEquals(expected, result));
+    assertEquals(Terms.alphaHash(expected), Terms.alphaHash(result));
+    assertTrue(Terms.compare(Terms.instantiate(bind, v(W)), expected) < 0);
+  }
+
+  /** These share their walks with the operations above, and so meet only one shape. */
+  @Test
+  void theOtherOperations() {
+    withStack(
+        512,
+        () -> {
+          Expr term = Nesting.BINDERS.around(app(v(Y), v(X)), DEPTH);
+          Bind<List<Name<Expr>>, Expr> bind = Bind.of(List.of(Y), term);
+          Expr moved = Terms.permute(Permutation.swap(Z, W), bind.unbindAs(List.of(Z)).body());
+          moved = Terms.substAll(Map.of(Z, v(Y)), Terms.rename(W, Z, moved));
+          assertTrue(scope(moved).equals(scope(Terms.instantiateAll(bind, List.of(v(Y))))));
+          assertEquals(scope(term).hashCode(), scope(moved).hashCode());
+          var both = Bind.unbind2(scope(term), scope(moved)).orElseThrow();
+          assertEquals(both.first().pattern(), both.second().pattern());
+          assertTrue(SetBind.of(List.of(Y, Z), term).equals(SetBind.of(List.of(Y), moved)));
+          Expr spine = Nesting.LISTS.around(new Expr.Quote(tv(A)), DEPTH);
+          Type mapped =
+              Terms.mapChildren(Type.class, t -> tv(B), new Type.TVar(A, Optional.of(spine)));
+          assertEquals(Set.of(A, B), Terms.freeNames(mapped));
+        });
+  }
+
+  @Test
+  void bindersThatAreAllUsedAtTheBottomOpenOneByOne() {
+    withStack(
+        512,
+        () -> {
+          List<Name<Expr>> names = Stream.generate(X::fresh).limit(DEPTH).toList();
+          Expr term = lams(names, uses(names));
+          List<Name<Expr>> opened = new ArrayList<>();
+          while (term instanceof Expr.Lam lam) {
+            Opened<Name<Expr>, Expr> next = lam.scope().unbind();
+            opened.add(next.pattern());
+            term = next.body();
+          }
+          assertTrue(Terms.alphaEquals(uses(opened), term));
+        });
+  }
+
+  /** Sets, ignores and set binders cost more to build, so these are a fiftieth as deep. */
+  @Test
+  void setsIgnoresAndSetBinders() {
+    List<UnaryOperator<Expr>> levels =
+        List.of(
+            t -> new Expr.Bag(Set.of(lam(X, t), TWO)),
+            t -> new Expr.Gen(SetBind.of(List.of(X, Z), tuple(v(Z), note(v(X)), t))));
+    for (UnaryOperator<Expr> level : levels) {
+      withStack(
+          512,
+          () -> {
+            UnaryOperator<Expr> nest =
+                t -> Stream.iterate(t, level).skip(DEPTH / 50).findFirst().orElseThrow();
+            Expr result = Terms.instantiate(Bind.of(Y, nest.apply(v(Y))), ONE);
+            assertTrue(Terms.alphaEquals(nest.apply(ONE), result));
+            assertTrue(Terms.compare(result, nest.apply(TWO)) < 0);
+            assertEquals(Set.of(), Terms.freeNames(result));
+          });
+    }
+  }
+
+  enum Chaining {
+    LEFT,
+    RIGHT;
+
+    /** Binds x at every level, and ends with a term that sees the last. */
+    Object around(Expr last) {
+      Object pattern = this == LEFT ? X : new Embed<>(last);
+      for (int level = 1; level < DEPTH; level++) {
+        pattern = this == LEFT ? new Rebind<>(pattern, X) : new Rebind<>(X, pattern);
+      }
+      return this == LEFT ? new Rebind<>(pattern, new Embed<>(last)) : new Rebind<>(X, pattern);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rebinds(Chaining chaining) {
+    withStack(
+        512,
+        () -> {
+          Object pattern = chaining.around(app(v(X), v(Y)));
+          assertEquals(Set.of(Y), Patterns.freeNames(pattern));
+          Object changed = Patterns.subst(Y, ONE, Patterns.freshen(pattern).first());
+          Bind<Object, Expr> bind = Bind.of(pattern, v(X));
+          assertEquals(DEPTH, bind.arity());
+          Opened<Object, Expr> opened = Terms.subst(Y, ONE, bind).unbind();
+          List<Name<Expr>> binders = Patterns.binders(Expr.class, opened.pattern());
+          assertEquals(v(binders.get(DEPTH - 1)), opened.body());
+          assertTrue(Patterns.alphaEquals(changed, opened.pattern()));
+          NameScope scope = NameScope.of(bind).enter(opened.pattern());
+          assertEquals("x" + (DEPTH - 1), scope.spell(binders.get(DEPTH - 1)));
+        });
+  }
+}
