@@ -37,7 +37,7 @@ class RefusalsTest {
 
   /** The tags that need a broken build rather than a wrong declaration: see SetupTest. */
   private static final Set<String> OF_THE_BUILD =
-      Set.of("[MissingCore]", "[VersionMismatch]", "[CannotWrite]");
+      Set.of("[UnresolvedType]", "[MissingCore]", "[VersionMismatch]", "[CannotWrite]");
 
   private record Mark(Path file, long line, String tag, String words) {}
 

@@ -19,6 +19,8 @@ import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Syntax that mentions types which another processor generates. */
 class RoundsTest {
@@ -115,9 +117,15 @@ class RoundsTest {
     assertThat(result).hadErrorContaining("[HiddenNames] Tree.open holds Late1");
   }
 
-  @Test
-  void aTypeThatNeverComesIsLeftToTheCompiler() {
-    Compilation result = compile("@Syntax record Tree(List<Typo> items) {}");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Syntax record Tree(List<Typo> items) {}",
+        "@Syntax record Tree(Leaf leaf) { record Leaf(Typo typo) {} }",
+        "@Syntax(adapters = Typo.class) record Tree() {}"
+      })
+  void aTypeThatNeverComesIsLeftToTheCompiler(String tree) {
+    Compilation result = compile(tree);
     assertThat(result).hadErrorCount(1);
     assertThat(result).hadErrorContaining("cannot find symbol");
   }

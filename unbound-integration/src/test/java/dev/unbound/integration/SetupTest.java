@@ -4,6 +4,7 @@ import static com.google.testing.compile.CompilationSubject.assertThat;
 import static com.google.testing.compile.Compiler.javac;
 import static com.google.testing.compile.JavaFileObjects.forSourceString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,8 @@ import java.util.List;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Builds that are set up wrongly. */
 class SetupTest {
@@ -72,6 +75,21 @@ class SetupTest {
     Compilation result = javac().withProcessors(new UnboundProcessor()).compile(FIRST, stale);
     assertThat(result).hadErrorCount(1);
     assertThat(result).hadErrorContaining("[CannotWrite]").inFile(FIRST).onLine(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTypeThatOnlyAClassFileMentionsIsReportedMissing(Tool tool) throws Exception {
+    String library = "package lib; public final class Span { private Gone gone; } class Gone {}";
+    Path classes = Build.of(dir, "lib/Span.java", library).assertSilent().out();
+    Files.delete(classes.resolve("lib/Gone.class"));
+    Path user = Build.write(dir, "User.java", "@dev.unbound.Syntax record User(lib.Span span) {}");
+    Build build = Build.run(tool, List.of(user), dir.resolve("user"), List.of(classes));
+    assertFalse(build.succeeded(), build.log());
+    // ecj notices by itself.
+    String expected =
+        tool == Tool.JAVAC ? "[UnresolvedType] A component of User leads to lib.Gone" : "lib.Gone";
+    assertTrue(build.log().contains(expected), build.log());
   }
 
   @Test

@@ -46,7 +46,9 @@ public final class UnboundProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     // A file written in the last round draws a warning, and no new type can have appeared by then.
-    if (!round.processingOver()) {
+    if (round.processingOver()) {
+      checker.finish(round);
+    } else {
       Checker.Passed passed = checker.check(annotations, round);
       for (TypeElement root : passed.roots()) {
         try {

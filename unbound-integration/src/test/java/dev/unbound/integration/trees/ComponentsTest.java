@@ -16,6 +16,7 @@ import dev.unbound.Opaque;
 import dev.unbound.Syntax;
 import dev.unbound.Terms;
 import dev.unbound.Variable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +52,13 @@ class ComponentsTest {
 
   @SuppressWarnings("ArrayRecordComponent") // What is being tested.
   record Foreign(@Opaque Object payload, @Opaque byte[] code, Expr rest) implements Expr {}
+
+  record Guarded(List<Expr> items) implements Expr {
+    @Override
+    public List<Expr> items() {
+      return new ArrayList<>(items);
+    }
+  }
 
   record Noted(Ignore<Object> note, Ignore<Expr> original) implements Expr {}
 
@@ -98,6 +106,13 @@ class ComponentsTest {
   @Test
   void theCanonicalConstructorRebuildsANode() {
     assertEquals(new Block(varY), Terms.subst(x, varY, new Block(varX)));
+  }
+
+  @Test
+  void aCopyingAccessorIsNoChange() {
+    Expr term = new Guarded(List.of(varX));
+    assertSame(term, Terms.subst(y, varX, term));
+    assertEquals(new Guarded(List.of(varY)), Terms.subst(x, varY, term));
   }
 
   @Test

@@ -28,7 +28,7 @@ public record Adaptation(
       for (Object entry : array.getValue() instanceof List<?> list ? list : List.of(array)) {
         // A class literal that does not resolve has a string for its value.
         if (!(entry instanceof AnnotationValue value && value.getValue() instanceof TypeMirror t)) {
-          throw new Unresolved();
+          throw new Unresolved("an adapter of " + root.getSimpleName());
         }
         TypeElement adapter = Mirrors.element(t);
         listed.add(new Adaptation(adapter, adaptedBy(adapter.asType(), types), value));

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
@@ -41,7 +41,9 @@ public final class Checker {
   private final Sources sources;
   private final Reporter reporter;
   private final AdapterChecks adapterChecks = new AdapterChecks();
-  private final SortedSet<Address> waiting = new TreeSet<>();
+
+  /** The annotated types not yet checked, each with what it was last waiting for. */
+  private final SortedMap<Address, String> waiting = new TreeMap<>();
 
   /** Takes the processor's version, which the core must share. */
   public Checker(ProcessingEnvironment environment, String version) {
@@ -51,18 +53,15 @@ public final class Checker {
     this.reporter = new Reporter(environment.getMessager());
   }
 
-  /**
-   * Checks the types of this round, and those that earlier rounds could not resolve. One that never
-   * resolves is left to the compiler, which reports the missing type.
-   */
+  /** Checks the types of this round, and those that earlier rounds could not resolve. */
   public Passed check(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     sources.add(round.getRootElements());
     ElementFilter.typesIn(annotated(Known.SYNTAX, annotations, round))
-        .forEach(type -> waiting.add(addressOf(type)));
+        .forEach(type -> waiting.put(addressOf(type), ""));
     Declarations declarations = new Declarations(environment.getTypeUtils(), sources);
     Set<TypeElement> passed = new LinkedHashSet<>();
     List<Problem> problems = new ArrayList<>();
-    for (Address address : List.copyOf(waiting)) {
+    for (Address address : List.copyOf(waiting.keySet())) {
       TypeElement root = find(address);
       try {
         List<Problem> found = check(root, declarations);
@@ -72,7 +71,7 @@ public final class Checker {
           passed.add(root);
         }
       } catch (Unresolved e) {
-        // It stays on the waiting list.
+        waiting.put(address, String.valueOf(e.getMessage()));
       }
     }
     ElementFilter.typesIn(annotated(Known.VARIABLE, annotations, round))
@@ -81,6 +80,27 @@ public final class Checker {
         .forEach(method -> StrayChecks.checkOpaque(method).ifPresent(problems::add));
     reporter.report(problems);
     return new Passed(passed, declarations);
+  }
+
+  /**
+   * Reports the types that never resolved. The compiler reports a missing type that source code
+   * mentions, but not one that only a class file does.
+   */
+  public void finish(RoundEnvironment last) {
+    if (waiting.isEmpty() || last.errorRaised() || sources.mentionMissingType()) {
+      return;
+    }
+    List<Problem> problems = new ArrayList<>();
+    waiting.forEach(
+        (address, missing) -> {
+          TypeElement root = find(address);
+          String message =
+              ("A component of %s leads to %s, which is not on the class path, so it cannot be checked"
+                      + " for names. Add it to the compile-time dependencies, or mark the component @Opaque.")
+                  .formatted(root.getSimpleName(), missing);
+          problems.add(Problem.at(root, Tag.UNRESOLVED_TYPE, message).causedBy(missing));
+        });
+    reporter.report(problems);
   }
 
   /** Reports that a generated file could not be written. */

@@ -32,7 +32,11 @@ final class Mirrors {
   /** The class of a declared type. */
   static TypeElement element(TypeMirror type) {
     if (type.getKind() != TypeKind.DECLARED) {
-      throw new Unresolved();
+      throw new Unresolved(
+          type instanceof DeclaredType declared
+                  && declared.asElement() instanceof TypeElement missing
+              ? name(missing)
+              : "a type");
     }
     return (TypeElement) ((DeclaredType) type).asElement();
   }
@@ -83,6 +87,11 @@ final class Mirrors {
               .flatMap(Mirrors::mentioned);
       default -> Stream.empty();
     };
+  }
+
+  /** Throws {@link Unresolved} unless every class that the type names exists. */
+  static void requireResolved(TypeMirror type) {
+    mentioned(type).forEach(found -> {});
   }
 
   /** A type with simple names, for a message. {@code toString} would add its annotations. */

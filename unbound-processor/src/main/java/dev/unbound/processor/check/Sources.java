@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** What is written in source files, as far as the compiler will tell. */
 final class Sources {
   private final Set<String> compiled = new HashSet<>();
+  private final ProcessingEnvironment environment;
   private final @Nullable Trees trees;
 
   Sources(ProcessingEnvironment environment) {
+    this.environment = environment;
     trees = treesOf(environment);
   }
 
@@ -40,6 +44,34 @@ final class Sources {
   /** Whether the type is being compiled, so that an error on it has a place. */
   boolean contains(TypeElement type) {
     return compiled.contains(Mirrors.name(outermost(type)));
+  }
+
+  /** Whether a declaration being compiled names a type that does not exist. */
+  boolean mentionMissingType() {
+    try {
+      compiled.stream()
+          .flatMap(name -> Stream.ofNullable(environment.getElementUtils().getTypeElement(name)))
+          .forEach(this::resolve);
+      return false;
+    } catch (Unresolved e) {
+      return true;
+    }
+  }
+
+  private void resolve(TypeElement type) {
+    Stream<TypeMirror> fields =
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream().map(Element::asType);
+    Stream.of(
+            fields,
+            Stream.of(type.getSuperclass()),
+            type.getInterfaces().stream(),
+            type.getPermittedSubclasses().stream())
+        .flatMap(types -> types)
+        .forEach(Mirrors::requireResolved);
+    if (Mirrors.has(type, Known.SYNTAX)) {
+      Adaptation.listedOn(type, environment.getTypeUtils());
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::resolve);
   }
 
   /** Whether the type may lie in a source file that is named after another type. */

@@ -4,7 +4,7 @@ package dev.unbound.processor.check;
 final class Unresolved extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Unresolved() {
-    super(null, null, false, false);
+  Unresolved(String name) {
+    super(name, null, false, false);
   }
 }

@@ -131,6 +131,12 @@ final class MapMethods {
         arguments.add(old);
       } else {
         String local = locals.newName(component.name());
+        if (component.access() == Access.ANY) {
+          // Read once: the accessor of a container may return a new copy or view each time.
+          String before = locals.newName(component.name() + "Before");
+          method.addStatement("$T $L = $L", TypeName.get(component.type()), before, old);
+          old = CodeBlock.of("$L", before);
+        }
         method.addStatement(
             "$T $L = $L", TypeName.get(component.type()), local, mapped(component, old));
         arguments.add(CodeBlock.of("$L", local));
