@@ -7,6 +7,8 @@ import dev.unbound.examples.dependent.DependentCommand;
 import dev.unbound.examples.freshml.FreshMlCommand;
 import dev.unbound.examples.lambda.LambdaCommand;
 import dev.unbound.examples.ml.MlCommand;
+import dev.unbound.examples.naming.NamingCommand;
+import dev.unbound.examples.necessity.NecessityCommand;
 import dev.unbound.examples.nu.NuCommand;
 import dev.unbound.examples.systemf.SystemFCommand;
 import java.io.BufferedWriter;
@@ -54,9 +56,9 @@ public final class Main implements StandardInput {
 
     line.addSubcommand(new NuCommand());
 
-    // naming
+    line.addSubcommand(new NamingCommand());
 
-    // necessity
+    line.addSubcommand(new NecessityCommand());
 
     line.setOut(utf8(out))
         .setErr(utf8(err))

@@ -1,0 +1,129 @@
+package dev.unbound.examples.naming;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.Pair;
+import dev.unbound.Rec;
+import dev.unbound.examples.naming.Expr.Add;
+import dev.unbound.examples.naming.Expr.App;
+import dev.unbound.examples.naming.Expr.Definition;
+import dev.unbound.examples.naming.Expr.Free;
+import dev.unbound.examples.naming.Expr.Lam;
+import dev.unbound.examples.naming.Expr.Literal;
+import dev.unbound.examples.naming.Expr.Parallel;
+import dev.unbound.examples.naming.Expr.Read;
+import dev.unbound.examples.naming.Expr.Var;
+import dev.unbound.examples.naming.Program.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Writes terms and programs in syntax that {@link Parser} reads back. */
+final class Printer {
+  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
+  private enum Level {
+    BINDER,
+    FREE,
+    SUM,
+    APPLICATION,
+    OPERAND
+  }
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Printer() {}
+
+  /** Spells apart the free names of some syntax. Of two with one text, the first keeps it. */
+  static NameScope namesOf(Object syntax) {
+    return NameScope.of(syntax).reserving(Parser.LEXER.keywords());
+  }
+
+  static String print(Expr term) {
+    return print(term, namesOf(term));
+  }
+
+  static String print(Expr term, NameScope names) {
+    Printer printer = new Printer();
+    printer.write(term, Level.BINDER, names);
+    return printer.out.toString();
+  }
+
+  static String print(Program program) {
+    Opened<Rec<List<Cell>>, Expr> opened = program.scope().unbind();
+    NameScope names = namesOf(program).enter(opened.pattern());
+    List<String> cells = new ArrayList<>();
+    for (Cell cell : opened.pattern().pattern()) {
+      String binder = (cell.affine() ? "affine " : "") + names.spell(cell.name());
+      cells.add(binder + " = " + print(cell.value().term(), names));
+    }
+    String heap = cells.isEmpty() ? "" : "heap " + String.join(", ", cells) + " in ";
+    return heap + print(opened.body(), names);
+  }
+
+  /** A heap, as {@code {x = 1, y = x}}. */
+  static String print(Map<Name<Expr>, Expr> heap, NameScope names) {
+    return heap.entrySet().stream()
+        .map(entry -> names.spell(entry.getKey()) + " = " + print(entry.getValue(), names))
+        .collect(joining(", ", "{", "}"));
+  }
+
+  private void write(Expr term, Level place, NameScope names) {
+    boolean enclosed = levelOf(term).compareTo(place) < 0;
+    out.append(enclosed ? "(" : "");
+    if (term instanceof Var variable) {
+      out.append(names.spell(variable.name()));
+    } else if (term instanceof Literal literal) {
+      out.append(literal.value());
+    } else if (term instanceof Read read) {
+      write("*", read.pointer(), Level.OPERAND, names);
+    } else if (term instanceof App app) {
+      write(app.function(), Level.APPLICATION, names);
+      write(" ", app.argument(), Level.OPERAND, names);
+    } else if (term instanceof Add add) {
+      write(add.left(), Level.SUM, names);
+      write(" + ", add.right(), Level.APPLICATION, names);
+    } else if (term instanceof Free free) {
+      write(free.result(), Level.FREE, names);
+      write("; free ", free.pointer(), Level.SUM, names);
+    } else if (term instanceof Lam lam) {
+      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.append(lam.affine() ? "\\affine " : "\\").append(inner.spell(opened.pattern()));
+      write(". ", opened.body(), Level.BINDER, inner);
+    } else if (term instanceof Parallel let) {
+      Opened<Pair<Definition, Definition>, Expr> opened = let.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      write("let ", opened.pattern().first(), inner);
+      write(" || ", opened.pattern().second(), inner);
+      write(" in ", opened.body(), Level.BINDER, inner);
+    }
+    out.append(enclosed ? ")" : "");
+  }
+
+  private void write(String before, Expr term, Level place, NameScope names) {
+    out.append(before);
+    write(term, place, names);
+  }
+
+  private void write(String before, Definition definition, NameScope names) {
+    out.append(before).append(names.spell(definition.name()));
+    write(" = ", definition.value().term(), Level.BINDER, names);
+  }
+
+  private static Level levelOf(Expr term) {
+    if (term instanceof Lam || term instanceof Parallel) {
+      return Level.BINDER;
+    }
+    if (term instanceof Free) {
+      return Level.FREE;
+    }
+    if (term instanceof Add) {
+      return Level.SUM;
+    }
+    boolean negative = term instanceof Literal literal && literal.value().signum() < 0;
+    return term instanceof App || negative ? Level.APPLICATION : Level.OPERAND;
+  }
+}

@@ -1,0 +1,210 @@
+package dev.unbound.examples.necessity;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import dev.unbound.examples.necessity.Expr.Abstraction;
+import dev.unbound.examples.necessity.Expr.App;
+import dev.unbound.examples.necessity.Expr.Binary;
+import dev.unbound.examples.necessity.Expr.Box;
+import dev.unbound.examples.necessity.Expr.Case;
+import dev.unbound.examples.necessity.Expr.Concretion;
+import dev.unbound.examples.necessity.Expr.Define;
+import dev.unbound.examples.necessity.Expr.Fix;
+import dev.unbound.examples.necessity.Expr.If;
+import dev.unbound.examples.necessity.Expr.Lam;
+import dev.unbound.examples.necessity.Expr.Let;
+import dev.unbound.examples.necessity.Expr.Literal;
+import dev.unbound.examples.necessity.Expr.Mention;
+import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.SupportApp;
+import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Var;
+
+/** Writes terms in syntax that {@link Parser} reads back. */
+final class Printer {
+  // Levels, loosest first, around the operators' own. A term that is too loose gets parentheses.
+  private static final int BINDER = -1;
+  private static final int APPLICATION = Operator.LEVELS;
+  private static final int ATOM = APPLICATION + 1;
+
+  private final StringBuilder out = new StringBuilder();
+  private final TypePrinter types = new TypePrinter(out);
+
+  private Printer() {}
+
+  /** Spells apart the free names of some syntax, such as the two types of one message. */
+  static NameScope namesOf(Object syntax) {
+    return NameScope.of(syntax).reserving(Parser.LEXER.keywords());
+  }
+
+  static String print(Expr term) {
+    Printer printer = new Printer();
+    printer.write("", term, BINDER, namesOf(term));
+    return printer.out.toString();
+  }
+
+  private void write(String before, Expr term, int place, NameScope names) {
+    int level = levelOf(term);
+    out.append(before).append(level < place ? "(" : "");
+    if (level == BINDER) {
+      writeLoose(term, names);
+    } else {
+      writeTight(term, names);
+    }
+    out.append(level < place ? ")" : "");
+  }
+
+  private void writeTight(Expr term, NameScope names) {
+    if (term instanceof Var variable) {
+      out.append(names.spell(variable.name()));
+    } else if (term instanceof Mention mention) {
+      out.append(names.spell(mention.name()));
+    } else if (term instanceof Literal literal) {
+      out.append(text(literal.value()));
+    } else if (term instanceof Box box) {
+      write("box ", box.code(), ATOM, names);
+    } else if (term instanceof Binary binary) {
+      Operator operator = binary.operator();
+      write("", binary.left(), operator.precedence, names);
+      write(" " + operator.symbol + " ", binary.right(), operator.precedence + 1, names);
+    } else if (term instanceof App app) {
+      write("", app.function(), APPLICATION, names);
+      write(" ", app.argument(), ATOM, names);
+    } else if (term instanceof SupportApp app) {
+      write("", app.function(), APPLICATION, names);
+      out.append(' ').append(TypePrinter.print(app.argument(), names));
+    } else if (term instanceof Concretion concretion) {
+      write("", concretion.abstraction(), APPLICATION, names);
+      out.append(" @ ").append(names.spell(concretion.name()));
+    }
+  }
+
+  /** The forms that extend as far to the right as they can. */
+  private void writeLoose(Expr term, NameScope names) {
+    if (term instanceof Lam lam) {
+      writeBinder(
+          "\\", lam.scope(), names, () -> types.writeAnnotation(lam.parameter(), ". ", names));
+    } else if (term instanceof Fix fix) {
+      writeBinder("fix ", fix.scope(), names, () -> types.writeAnnotation(fix.type(), ". ", names));
+    } else if (term instanceof New fresh) {
+      writeBinder(
+          "new ", fresh.scope(), names, () -> types.writeAnnotation(fresh.type(), " in ", names));
+    } else if (term instanceof SupportLam lam) {
+      String avoided = TypePrinter.avoiding(lam.avoided(), names);
+      writeBinder("/\\", lam.scope(), names, () -> out.append(avoided).append(". "));
+    } else if (term instanceof Let let) {
+      Runnable value =
+          () -> {
+            write(" = ", let.value(), BINDER, names);
+            out.append(" in ");
+          };
+      writeBinder(let.unboxes() ? "let box " : "let ", let.scope(), names, value);
+    } else if (term instanceof Abstraction abstraction) {
+      write(names.spell(abstraction.name()) + ". ", abstraction.body(), BINDER, names);
+    } else if (term instanceof Define define) {
+      write("{" + names.spell(define.name()) + " = ", define.value(), BINDER, names);
+      write("} ", define.body(), BINDER, names);
+    } else if (term instanceof If choice) {
+      write("if ", choice.condition(), BINDER, names);
+      write(" then ", choice.then(), BINDER, names);
+      write(" else ", choice.otherwise(), BINDER, names);
+    } else if (term instanceof Case match) {
+      writeCase(match, names);
+    }
+  }
+
+  private <S> void writeBinder(
+      String keyword, Bind<Name<S>, Expr> scope, NameScope names, Runnable beforeBody) {
+    Opened<Name<S>, Expr> opened = scope.unbind();
+    NameScope inner = names.enter(opened.pattern());
+    out.append(keyword).append(inner.spell(opened.pattern()));
+    beforeBody.run();
+    write("", opened.body(), BINDER, inner);
+  }
+
+  private void writeCase(Case match, NameScope names) {
+    write("case ", match.code(), BINDER, names);
+    out.append(" of");
+    String before = " box ";
+    for (Bind<Pattern, Expr> branch : match.branches()) {
+      Opened<Pattern, Expr> opened = branch.unbind();
+      NameScope inner = names.enter(opened.pattern());
+      write(before, opened.pattern(), ATOM, inner);
+      write(" => ", opened.body(), BINDER, inner);
+      before = " | box ";
+    }
+    write(" else ", match.otherwise(), BINDER, names);
+  }
+
+  private void write(String before, Pattern pattern, int place, NameScope names) {
+    boolean enclosed = levelOf(pattern) < place;
+    out.append(before).append(enclosed ? "(" : "");
+    if (pattern instanceof Pattern.Hole hole) {
+      out.append('[').append(names.spell(hole.variable()));
+      hole.locals().term().forEach(local -> out.append(' ').append(names.spell(local)));
+      out.append(']');
+    } else if (pattern instanceof Pattern.Local local) {
+      out.append(names.spell(local.local().term()));
+    } else if (pattern instanceof Pattern.Named named) {
+      out.append(names.spell(named.name().term()));
+    } else if (pattern instanceof Pattern.Exactly exactly) {
+      out.append(text(exactly.value().term()));
+    } else if (pattern instanceof Pattern.Lambda lambda) {
+      out.append('\\').append(names.spell(lambda.scope().first()));
+      types.writeAnnotation(lambda.parameter().term(), ". ", names);
+      write("", lambda.scope().rest(), BINDER, names);
+    } else if (pattern instanceof Pattern.Call call) {
+      write("", call.function(), APPLICATION, names);
+      write(" (", call.argument(), BINDER, names);
+      types.writeAnnotation(call.argumentType().term(), ")", names);
+    } else if (pattern instanceof Pattern.Operation operation) {
+      int precedence = operation.operator().precedence;
+      write("", operation.left(), precedence, names);
+      write(" " + operation.operator().symbol + " ", operation.right(), precedence + 1, names);
+    }
+    out.append(enclosed ? ")" : "");
+  }
+
+  private static String text(Constant constant) {
+    if (constant instanceof Constant.Int integer) {
+      return integer.value().toString();
+    }
+    return constant instanceof Constant.Bool bool ? Boolean.toString(bool.value()) : "()";
+  }
+
+  private static int levelOf(Expr term) {
+    if (term instanceof Var || term instanceof Mention) {
+      return ATOM;
+    }
+    if (term instanceof Literal literal) {
+      return levelOf(literal.value());
+    }
+    if (term instanceof App
+        || term instanceof SupportApp
+        || term instanceof Concretion
+        || term instanceof Box) {
+      return APPLICATION;
+    }
+    return term instanceof Binary binary ? binary.operator().precedence : BINDER;
+  }
+
+  private static int levelOf(Pattern pattern) {
+    if (pattern instanceof Pattern.Exactly exactly) {
+      return levelOf(exactly.value().term());
+    }
+    if (pattern instanceof Pattern.Operation operation) {
+      return operation.operator().precedence;
+    }
+    if (pattern instanceof Pattern.Call) {
+      return APPLICATION;
+    }
+    return pattern instanceof Pattern.Lambda ? BINDER : ATOM;
+  }
+
+  private static int levelOf(Constant constant) {
+    boolean negative = constant instanceof Constant.Int integer && integer.value().signum() < 0;
+    return negative ? APPLICATION : ATOM;
+  }
+}

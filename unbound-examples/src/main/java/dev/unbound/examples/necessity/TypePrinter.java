@@ -1,0 +1,78 @@
+package dev.unbound.examples.necessity;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.unbound.Name;
+import dev.unbound.NameScope;
+import dev.unbound.Opened;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes types and supports in syntax that {@link TypeParser} reads back. */
+final class TypePrinter {
+  private final StringBuilder out;
+
+  TypePrinter(StringBuilder out) {
+    this.out = out;
+  }
+
+  static String print(Type type) {
+    return print(type, Printer.namesOf(type));
+  }
+
+  static String print(Type type, NameScope names) {
+    StringBuilder out = new StringBuilder();
+    new TypePrinter(out).write(type, names);
+    return out.toString();
+  }
+
+  static String print(Support support, NameScope names) {
+    return support.members().stream().map(names::spell).collect(joining(", ", "[", "]"));
+  }
+
+  /** As {@code " # X, Y"}, or nothing. */
+  static String avoiding(List<Name<Symbol>> avoided, NameScope names) {
+    return avoided.isEmpty()
+        ? ""
+        : avoided.stream().map(names::spell).collect(joining(", ", " # ", ""));
+  }
+
+  void write(Type type, NameScope names) {
+    if (type instanceof Type.Base base) {
+      out.append(base.name().toLowerCase(Locale.ROOT));
+    } else if (type instanceof Type.Arrow arrow) {
+      Type parameter = arrow.parameter();
+      write(parameter, !(parameter instanceof Type.Base || parameter instanceof Type.Code), names);
+      out.append(" -> ");
+      write(arrow.result(), names);
+    } else if (type instanceof Type.Code code) {
+      out.append("box ");
+      write(code.content(), !(code.content() instanceof Type.Base), names);
+      out.append(code.support().members().isEmpty() ? "" : print(code.support(), names));
+    } else if (type instanceof Type.Fresh fresh) {
+      Opened<Name<Symbol>, Type> opened = fresh.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.append("fresh ").append(inner.spell(opened.pattern()));
+      writeAnnotation(fresh.nameType(), ". ", names);
+      write(opened.body(), inner);
+    } else if (type instanceof Type.Forall forall) {
+      Opened<Name<Support>, Type> opened = forall.scope().unbind();
+      NameScope inner = names.enter(opened.pattern());
+      out.append("forall ").append(inner.spell(opened.pattern()));
+      out.append(avoiding(forall.avoided(), names)).append(". ");
+      write(opened.body(), inner);
+    }
+  }
+
+  void writeAnnotation(Type type, String end, NameScope names) {
+    out.append(':');
+    write(type, type instanceof Type.Forall || type instanceof Type.Fresh, names);
+    out.append(end);
+  }
+
+  private void write(Type type, boolean enclosed, NameScope names) {
+    out.append(enclosed ? "(" : "");
+    write(type, names);
+    out.append(enclosed ? ")" : "");
+  }
+}
