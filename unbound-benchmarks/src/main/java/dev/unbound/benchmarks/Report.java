@@ -1,0 +1,145 @@
+package dev.unbound.benchmarks;
+
+import dev.unbound.examples.ml.Generator;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables of docs/performance.md, from the scores of one run. */
+final class Report {
+  private final StringBuilder out = new StringBuilder();
+  private final Scores scores;
+
+  private Report(Scores scores) {
+    this.scores = scores;
+  }
+
+  static String of(Scores scores, List<String> workloads) {
+    Report report = new Report(scores);
+    report.normalising(workloads);
+    report.scaling();
+    report.traversing();
+    report.beside();
+    report.optimising();
+    report.memory(workloads);
+    return report.out.toString();
+  }
+
+  private void normalising(List<String> workloads) {
+    header(
+        "Workload",
+        "`instantiate`",
+        "Machine",
+        "De Bruijn",
+        "Named",
+        "Eager locally nameless",
+        "`unbind`, `subst`");
+    for (String workload : workloads) {
+      double ours = scores.get("Normalise.instantiate", workload);
+      List<String> cells = new ArrayList<>(List.of(time(ours)));
+      for (String other :
+          List.of("machine", "deBruijn", "named", "locallyNameless", "unbindThenSubst")) {
+        cells.add(times(scores.get("Normalise." + other, workload) / ours));
+      }
+      row("`" + workload + "`", cells.toArray(new String[0]));
+    }
+  }
+
+  private void scaling() {
+    header("Work", "n = 1,000", "10,000", "100,000", "First step", "Second step");
+    for (String work :
+        List.of(
+            "Scaling.chain",
+            "Scaling.telescope",
+            "Scaling.pattern",
+            "Scaling.print",
+            "EagerScaling.chain")) {
+      double small = scores.get(work, 1_000);
+      double medium = scores.get(work, 10_000);
+      double large = scores.get(work, 100_000);
+      row(
+          "`" + work + "`",
+          time(small),
+          time(medium),
+          time(large),
+          times(medium / small),
+          times(large / medium));
+    }
+  }
+
+  private void traversing() {
+    header("Operation", "By hand", "Library", "Ratio");
+    for (String work : List.of("equal", "freeNames", "subst")) {
+      comparison(
+          "`" + work + "`",
+          scores.get("Traverse." + work + "ByHand"),
+          scores.get("Traverse." + work));
+    }
+  }
+
+  private void beside() {
+    header("Beside a closed binder", "Of 100 binders", "Of 100,000", "Ratio");
+    for (String work : List.of("subst", "instantiate")) {
+      comparison(
+          "`" + work + "`",
+          scores.get("Beside." + work, 100),
+          scores.get("Beside." + work, 100_000));
+    }
+  }
+
+  private void optimising() {
+    header("ML passes", "2,000 bindings", "20,000", "Ratio");
+    for (Generator.Shape shape : Generator.Shape.values()) {
+      comparison(
+          "`" + shape + "`",
+          scores.get("Optimise.passes", shape, 2_000),
+          scores.get("Optimise.passes", shape, 20_000));
+    }
+  }
+
+  private void memory(List<String> workloads) {
+    header("Memory", "De Bruijn", "Settled", "Ratio");
+    for (String workload : workloads) {
+      Footprint bytes = Footprint.of(workload);
+      row(
+          "`" + workload + "`",
+          number(bytes.deBruijn() / 1e3) + " kB",
+          number(bytes.settled() / 1e3) + " kB",
+          times((double) bytes.settled() / bytes.deBruijn()));
+    }
+  }
+
+  private void comparison(String label, double base, double other) {
+    row(label, time(base), time(other), times(other / base));
+  }
+
+  private void header(String first, String... rest) {
+    out.append('\n');
+    row(first, rest);
+    out.append("|---").append("|--:".repeat(rest.length)).append("|\n");
+  }
+
+  private void row(String label, String... cells) {
+    if (!String.join("", cells).isEmpty()) {
+      out.append("| ").append(label).append(" | ").append(String.join(" | ", cells)).append(" |\n");
+    }
+  }
+
+  private static String time(double microseconds) {
+    if (Double.isNaN(microseconds)) {
+      return "";
+    }
+    return microseconds < 1
+        ? number(microseconds * 1e3) + " ns"
+        : number(microseconds / 1e3) + " ms";
+  }
+
+  private static String times(double ratio) {
+    return Double.isNaN(ratio) ? "" : number(ratio) + "x";
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(value < 10 ? 2 : 3)).toPlainString();
+  }
+}
