@@ -66,7 +66,10 @@ final class Draft {
     return new Draft(form, parts, null, null, -1);
   }
 
-  /** Runs the constructor on parts that are built, and throws {@link Rejection} if it refuses. */
+  /**
+   * Runs the constructor on parts that are built, and throws {@link Rejection} if it or a
+   * constraint refuses.
+   */
   static Draft build(Form form, List<Draft> parts) {
     List<Draft> kept = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();
@@ -77,11 +80,16 @@ final class Draft {
         values.add(part.value);
       }
     }
+    Object value;
     try {
-      return new Draft(form, kept, requireNonNull(form.maker.apply(values)), null, -1);
+      value = requireNonNull(form.maker.apply(values));
     } catch (RuntimeException | AssertionError e) {
-      throw new Rejection(form.type + " refused its parts", e);
+      throw new Rejection("a " + form.type + " could not be built (" + e + ")", e);
     }
+    if (!form.constraint.test(value)) {
+      throw new Rejection("a " + form.type + " did not meet its constraint", null);
+    }
+    return new Draft(form, kept, value, null, -1);
   }
 
   boolean isHole() {

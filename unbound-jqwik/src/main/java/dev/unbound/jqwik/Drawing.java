@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Shrinkable;
 
 /**
  * One attempt at a random term. Each part gets a budget of nodes. A binder's pattern is drawn
@@ -24,20 +25,25 @@ final class Drawing extends Scoping {
   /** How often in a row a case that was refused is tried again. */
   private static final int CASE_TRIES = 4;
 
+  private static final int SIMPLE_LEAVES = 8;
+
   /** Below this depth only the smallest terms are drawn, and below twice it none. */
   private static final int DEEP = 100;
 
   private final Grammar grammar;
   private final Random random;
   private final Refusals refusals;
-  private long steps;
+
+  /** How many more cases may be drawn and values refused. Nested retries would multiply. */
+  private int steps;
+
   private int depth;
 
   Drawing(Grammar grammar, Random random, Refusals refusals, int budget) {
     this.grammar = grammar;
     this.random = random;
     this.refusals = refusals;
-    this.steps = 2_000 + 200L * budget;
+    this.steps = 300 + 10 * budget;
   }
 
   @Override
@@ -47,7 +53,8 @@ final class Drawing extends Scoping {
 
   /** A term that is built, or a pattern that is not. Throws {@link Rejection} if it finds none. */
   Draft draw(Form form, int budget, List<Name<?>> bound, long available) {
-    if (--steps < 0 || depth > 2 * DEEP) {
+    steps -= form.kind == Kind.NODE ? 1 : 0;
+    if (steps < 0 || depth > 2 * DEEP) {
       steps = -1;
       throw new Rejection("the search for a " + form.type + " did not end", null);
     }
@@ -55,7 +62,7 @@ final class Drawing extends Scoping {
       throw new Rejection("no name was in scope for a " + form.type, null);
     }
     return switch (form.kind) {
-      case LEAF -> leaf(form);
+      case LEAF -> leaf(form, requireNonNull(form.generator).next(random));
       case USE -> use(form, bound);
       case BINDER -> Draft.name(form, Name.fresh(sort(form), text(bound)));
       case CHOICE -> choice(form, depth > DEEP ? 0 : budget, bound, available);
@@ -68,9 +75,32 @@ final class Drawing extends Scoping {
         for (int i = 0; i < count; i++) {
           parts.add(draw(form.slot(i), shares[i], bound, grammar.availableIn(form, i, available)));
         }
-        yield form.inPattern ? Draft.unbuilt(form, parts) : build(form, parts);
+        yield form.inPattern
+            ? Draft.unbuilt(form, parts)
+            : lengthening(form, parts, bound, available);
       }
     };
+  }
+
+  /** Builds a term. A list that is too short for the constructor grows, rather than go to waste. */
+  private Draft lengthening(Form form, List<Draft> parts, List<Name<?>> bound, long available) {
+    for (int tries = 0; ; tries++) {
+      try {
+        return build(form, parts);
+      } catch (Rejection e) {
+        List<Draft> lists =
+            parts.stream()
+                .filter(part -> part.form.isSequence() && part.parts.size() < part.form.maxLength)
+                .toList();
+        if (lists.isEmpty() || tries == CASE_TRIES) {
+          throw e;
+        }
+        Draft list = pick(lists);
+        List<Draft> longer = new ArrayList<>(list.parts);
+        longer.add(draw(list.form.slot(0), 0, bound, available));
+        parts.set(parts.indexOf(list), build(list.form, longer));
+      }
+    }
   }
 
   private Draft choice(Form form, int budget, List<Name<?>> bound, long available) {
@@ -115,10 +145,13 @@ final class Drawing extends Scoping {
 
   /** Favours cases that spend the budget, binders near the top, and variables below them. */
   private static double appeal(Form node, int budget, List<Name<?>> bound) {
-    double appeal = budget > 2 && !node.grows() ? 0.2 / budget : 1;
+    boolean grows = node.grows();
+    double appeal = budget > 2 && !grows ? 0.2 / budget : 1;
+    // With one node to spend, a case that could grow would hold only empty containers.
+    appeal *= budget <= 1 && grows ? 0.2 : 1;
     for (Form part : node.parts) {
       if (part.kind == Kind.USE && bound.stream().anyMatch(part::accepts)) {
-        return appeal * (node.grows() ? 2 : 5);
+        return budget <= 1 ? 5 : appeal * (grows ? 2 : 5);
       } else if (part.kind == Kind.BIND && bound.isEmpty()) {
         return appeal * 2;
       }
@@ -190,17 +223,27 @@ final class Drawing extends Scoping {
         refusals.accepted(form);
         return built;
       } catch (Rejection e) {
-        if (tries == LOCAL_TRIES || parts.stream().allMatch(part -> part.leaf == null)) {
+        if (--steps < 0
+            || tries == LOCAL_TRIES
+            || parts.stream().allMatch(part -> part.leaf == null)) {
           refusals.refused(form, e);
           throw e;
         }
-        current = parts.stream().map(part -> part.leaf == null ? part : leaf(part.form)).toList();
+        current = parts.stream().map(part -> part.leaf == null ? part : redraw(part.form)).toList();
       }
     }
   }
 
-  private Draft leaf(Form form) {
-    Draft draft = Draft.leaf(form, requireNonNull(form.generator).next(random));
+  /** A constructor that refuses most values of a type tends to accept the simple ones. */
+  private Draft redraw(Form form) {
+    Shrinkable<?> drawn = requireNonNull(form.generator).next(random);
+    List<? extends Shrinkable<?>> simpler =
+        random.nextBoolean() ? List.of() : drawn.shrink().limit(SIMPLE_LEAVES).toList();
+    return leaf(form, simpler.isEmpty() ? drawn : pick(simpler));
+  }
+
+  private static Draft leaf(Form form, Shrinkable<?> drawn) {
+    Draft draft = Draft.leaf(form, drawn);
     Object value = draft.value;
     if (value == null) {
       return draft;

@@ -4,6 +4,7 @@ import dev.unbound.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,9 @@ final class Form {
 
   /** Makes the value from those of the parts. */
   Function<List<?>, ?> maker = values -> values.get(0);
+
+  /** What the user requires of a node. */
+  Predicate<Object> constraint = value -> true;
 
   /** Of a sequence. */
   int maxLength = Integer.MAX_VALUE;

@@ -111,6 +111,7 @@ final class FormReader {
     node = add(Kind.NODE, type, inPattern);
     known.put(key, node);
     Class<?> raw = type.raw();
+    node.constraint = options.constraintOn(raw);
     Arbitrary<?> given = options.leaves().get(raw);
     if (given != null) {
       node.parts.add(leaf(type, inPattern, given, true));

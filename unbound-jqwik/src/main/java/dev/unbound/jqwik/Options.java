@@ -5,6 +5,7 @@ import dev.unbound.Name;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -23,9 +24,11 @@ record Options(
     int maxSize,
     Map<Class<?>, Integer> weights,
     Map<Object, Arbitrary<?>> leaves,
-    Map<Class<?>, Container> containers) {
+    Map<Class<?>, Container> containers,
+    Map<Class<?>, Predicate<Object>> constraints) {
   static final List<String> TEXTS = List.of("x", "y", "z", "a", "b", "c");
-  static final Options DEFAULT = new Options(null, null, 30, Map.of(), Map.of(), Map.of());
+  static final Options DEFAULT =
+      new Options(null, null, 30, Map.of(), Map.of(), Map.of(), Map.of());
 
   record Component(Class<?> owner, String name) {}
 
@@ -34,27 +37,42 @@ record Options(
       @Nullable Class<?> element, Arbitrary<?> labels, BiFunction<Object, List<?>, ?> build) {}
 
   Options withFreeNames(List<Name<?>> names) {
-    return new Options(names, texts, maxSize, weights, leaves, containers);
+    return new Options(names, texts, maxSize, weights, leaves, containers, constraints);
   }
 
   Options withTexts(List<String> given) {
-    return new Options(freeNames, given, maxSize, weights, leaves, containers);
+    return new Options(freeNames, given, maxSize, weights, leaves, containers, constraints);
   }
 
   Options withMaxSize(int nodes) {
-    return new Options(freeNames, texts, nodes, weights, leaves, containers);
+    return new Options(freeNames, texts, nodes, weights, leaves, containers, constraints);
   }
 
   Options withWeight(Class<?> type, int weight) {
-    return new Options(freeNames, texts, maxSize, put(weights, type, weight), leaves, containers);
+    return new Options(
+        freeNames, texts, maxSize, put(weights, type, weight), leaves, containers, constraints);
   }
 
   Options withLeaf(Object key, Arbitrary<?> values) {
-    return new Options(freeNames, texts, maxSize, weights, put(leaves, key, values), containers);
+    return new Options(
+        freeNames, texts, maxSize, weights, put(leaves, key, values), containers, constraints);
   }
 
   Options withContainer(Class<?> type, Container how) {
-    return new Options(freeNames, texts, maxSize, weights, leaves, put(containers, type, how));
+    return new Options(
+        freeNames, texts, maxSize, weights, leaves, put(containers, type, how), constraints);
+  }
+
+  Options withConstraint(Class<?> type, Predicate<Object> test) {
+    return new Options(
+        freeNames, texts, maxSize, weights, leaves, containers, put(constraints, type, test));
+  }
+
+  Predicate<Object> constraintOn(Class<?> node) {
+    return constraints.entrySet().stream()
+        .filter(entry -> entry.getKey().isAssignableFrom(node))
+        .map(Map.Entry::getValue)
+        .reduce(value -> true, Predicate::and);
   }
 
   private static <K, V> Map<K, V> put(Map<K, V> map, K key, V value) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /**
  * Builds an edited draft. It fills the holes, and finds another name for each use that has lost its
- * binder; where there is none, a small term takes the place of the node.
+ * binder; where there is none, or a part is refused, a small term takes the place of the node.
  */
 final class Repair extends Scoping {
   private static final int MOST_ALTERNATIVES = 10;
@@ -41,7 +41,7 @@ final class Repair extends Scoping {
 
   /** Shrinking gets no source of randomness, and must repeat itself. */
   static Drawing drawing(Grammar grammar) {
-    return new Drawing(grammar, new Random(0), new Refusals(), 0);
+    return new Drawing(grammar, new Random(0), Refusals.unlimited(), 0);
   }
 
   private Stream<Draft> run(Draft edited) {
@@ -74,7 +74,7 @@ final class Repair extends Scoping {
         parts.add(term(draft.form.slot(i), draft.parts.get(i), bound));
       }
     } catch (Rejection e) {
-      if (slot.kind != Kind.CHOICE || e.getCause() != null) {
+      if (slot.kind != Kind.CHOICE) {
         throw e;
       }
       return drawing(grammar).draw(slot, 0, List.of(), grammar.available(List.of()));

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,11 +31,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Rebuilds any term with other texts for its binders. */
 final class Respelling {
-  private static final ClassValue<Map<Class<?>, Adapter<Object>>> ADAPTERS =
+  /** How to take a syntax record or a combinator apart, and put it together. */
+  private record Access(
+      List<RecordComponent> components,
+      List<Boolean> opaque,
+      Function<List<?>, Object> constructor,
+      Map<Class<?>, Adapter<Object>> adapters) {}
+
+  private static final ClassValue<Optional<Access>> RECORDS =
       new ClassValue<>() {
         @Override
-        protected Map<Class<?>, Adapter<Object>> computeValue(Class<?> record) {
-          return Reflection.adapters(record);
+        protected Optional<Access> computeValue(Class<?> type) {
+          if (!type.isRecord() || !(COMBINATORS.contains(type) || Reflection.isSyntax(type))) {
+            return Optional.empty();
+          }
+          List<RecordComponent> components = List.of(type.getRecordComponents());
+          return Optional.of(
+              new Access(
+                  components,
+                  components.stream().map(Reflection::isOpaque).toList(),
+                  Reflection.constructor(type),
+                  Reflection.adapters(type)));
+        }
+      };
+
+  /** Whether the library has an adapter for a class: it visits no other that is not syntax. */
+  private static final ClassValue<Boolean> ADAPTED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return !Enum.class.isAssignableFrom(type)
+                && Terms.subterms(type, List.of()).count() == 0;
+          } catch (IllegalArgumentException neither) {
+            return false;
+          }
         }
       };
 
@@ -94,11 +125,12 @@ final class Respelling {
     if (value instanceof SetBind<?, ?> set) {
       return visitSet(set);
     }
-    Class<?> type = value.getClass();
-    if (type.isRecord() && (COMBINATORS.contains(type) || Reflection.isSyntax(type))) {
-      return visitRecord(value);
-    }
-    Adapter<Object> adapter = adapterFor(type);
+    Optional<Access> access = RECORDS.get(value.getClass());
+    return access.isPresent() ? visitRecord(value, access.get()) : visitContainer(value);
+  }
+
+  private Object visitContainer(Object value) {
+    Adapter<Object> adapter = ADAPTED.get(value.getClass()) ? adapterFor(value.getClass()) : null;
     List<?> children = adapter != null ? adapter.children(value) : Containers.elements(value);
     if (children == null) {
       return value;
@@ -112,12 +144,16 @@ final class Respelling {
   }
 
   /** The adapter for the nearest supertype that has one. */
-  private @Nullable Adapter<Object> adapterFor(Class<?> type) {
+  private Adapter<Object> adapterFor(Class<?> type) {
     return adapters.keySet().stream()
         .filter(adapted -> adapted.isAssignableFrom(type))
         .reduce((a, b) -> a.isAssignableFrom(b) ? b : a)
         .map(adapters::get)
-        .orElse(null);
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Cannot find the Adapter for %s, so its binders cannot be respelled. Put the value in a @Syntax record that lists the adapter."
+                        .formatted(type.getName())));
   }
 
   private Object visitSet(SetBind<?, ?> set) {
@@ -130,16 +166,16 @@ final class Respelling {
         : SetBind.<Name<?>, Object>keepingUnused(opened.pattern(), body);
   }
 
-  private Object visitRecord(Object record) {
-    adapters.putAll(ADAPTERS.get(record.getClass()));
+  private Object visitRecord(Object record, Access access) {
+    adapters.putAll(access.adapters);
     List<@Nullable Object> before = new ArrayList<>();
     List<@Nullable Object> after = new ArrayList<>();
-    for (RecordComponent component : record.getClass().getRecordComponents()) {
-      Object part = Reflection.read(component, record);
+    for (int i = 0; i < access.components.size(); i++) {
+      Object part = Reflection.read(access.components.get(i), record);
       before.add(part);
-      after.add(part == null || Reflection.isOpaque(component) ? part : visit(part));
+      after.add(part == null || access.opaque.get(i) ? part : visit(part));
     }
-    return isSame(before, after) ? record : Reflection.constructor(record.getClass()).apply(after);
+    return isSame(before, after) ? record : access.constructor.apply(after);
   }
 
   private static boolean isSame(List<?> before, List<?> after) {

@@ -2,6 +2,7 @@ package dev.unbound.jqwik;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unbound.Terms;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
@@ -34,6 +35,7 @@ final class Sample implements Shrinkable<Object> {
         .flatMap(edited -> Repair.all(grammar, edited))
         .map(repaired -> new Sample(grammar, repaired))
         .filter(sample -> sample.distance().compareTo(distance) < 0)
+        .filter(sample -> grammar.freeNames.containsAll(Terms.freeNames(sample.value())))
         // jqwik remembers verdicts by equals, so it would take an equal term to fail, untried.
         .filter(sample -> !sample.value().equals(value()));
   }

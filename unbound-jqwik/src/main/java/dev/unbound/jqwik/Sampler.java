@@ -9,21 +9,28 @@ import java.util.Random;
 
 /** Draws whole terms, and starts again a bounded number of times when one comes to nothing. */
 final class Sampler {
-  private static final int TRIES = 200;
+  private static final int TRIES = 100;
 
   private final Grammar grammar;
-  private final Refusals refusals = new Refusals();
+  private final Refusals refusals = Refusals.limited();
 
   Sampler(Grammar grammar) {
     this.grammar = grammar;
+    // The grammar's sizes are only lower bounds, so it takes a term to be sure that there is one.
+    Sample unused = next(new Random(0), 0);
   }
 
   Sample next(Random random) {
+    return next(random, grammar.maxSize);
+  }
+
+  private Sample next(Random random, int aim) {
     long available = grammar.available(List.of());
     int smallest = grammar.size(grammar.root, available);
     Rejection last = new Rejection("every term had too many nodes", null);
     for (int tries = 0; tries < TRIES; tries++) {
-      int budget = smallest + random.nextInt(Math.max(1, grammar.maxSize - smallest + 1));
+      // A smaller term meets fewer constructors that might refuse, and is cheaper to give up.
+      int budget = smallest + random.nextInt(1 + Math.max(0, aim - smallest) / (1 + tries / 4));
       try {
         Draft draft =
             new Drawing(grammar, random, refusals, budget)
@@ -37,7 +44,7 @@ final class Sampler {
       }
     }
     throw new IllegalArgumentException(
-        "Found no %s%s of at most %d nodes in %d tries: %s. Raise withMaxSize, allow free names, or give the constructors values that they accept with withComponent or withLeaf."
+        "Found no %s%s of at most %d nodes in %d tries: %s. Raise withMaxSize, allow names with withFreeNames, or give the constructors values that they accept with withComponent or withLeaf."
             .formatted(
                 grammar.freeNames.isEmpty() ? "closed " : "",
                 grammar.root.type,

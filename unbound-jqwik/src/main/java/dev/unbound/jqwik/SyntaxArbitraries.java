@@ -90,6 +90,8 @@ public final class SyntaxArbitraries {
    * and {@code x, y, z, a, b, c}. They do not shrink. Each takes linear time, and stack in
    * proportion to the term's depth.
    *
+   * @throws IllegalArgumentException if an adapted value is not inside syntax that lists its
+   *     adapter
    * @throws IllegalStateException as {@link Terms} does, or if a record's module is not open to
    *     reflection
    */

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -147,6 +148,25 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
   }
 
   /**
+   * Requires something of every node of a type, wherever it stands: {@code
+   * withConstraint(Tuple.class, t -> t.parts().size() != 1)}. A node that fails is drawn again on
+   * its own, as if its constructor had thrown, where {@link #filter} would discard the whole term.
+   * Shrinking obeys it too. The test runs for each node built; it sees the names bound further out
+   * as free, and an exception from it is passed on.
+   *
+   * @throws IllegalArgumentException if the class is not syntax
+   */
+  public <S> SyntaxArbitrary<T> withConstraint(Class<S> node, Predicate<? super S> test) {
+    requireNonNull(test, "test");
+    if (!Reflection.isSyntax(node)) {
+      throw new IllegalArgumentException(
+          "Expected a @Syntax type or a case to constrain, but got %s. For a leaf, use withLeaf."
+              .formatted(node.getName()));
+    }
+    return with(options.withConstraint(node, value -> test.test(node.cast(value))));
+  }
+
+  /**
    * Says how to build a generic container that has an {@link Adapter}: {@code
    * withContainer(PVector.class, TreePVector::from)}. The elements are generated in scope, and are
    * of its type argument; with two type arguments each is a {@link Pair}. The function must keep
@@ -192,16 +212,16 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
   }
 
   /**
-   * Reads the type's declarations, which jqwik has done before a property's first try. A term then
-   * costs its size times the binders in scope. When a constructor throws, other values are tried, a
-   * bounded number of times.
+   * Reads the type's declarations and draws a trial term, which jqwik has done before a property's
+   * first try. A term then costs its size times the binders in scope. When a constructor throws,
+   * other values are tried, a bounded number of times.
    *
    * @param genSize passed on to the arbitraries of leaves; it does not affect the size of terms
    * @throws IllegalArgumentException if the type has no finite value, none with the free names and
-   *     size allowed, or a leaf with no arbitrary, or is a pattern; and from the generator, if
-   *     constructors keep refusing or a leaf's arbitrary gives a wrong value
-   * @throws IllegalStateException if a record's module is not open to reflection; and from the
-   *     generator, if syntax has no generated code or a container loses a binder
+   *     size allowed, or a leaf with no arbitrary, or is a pattern; and here or from the generator,
+   *     if constructors keep refusing or a leaf's arbitrary gives a wrong value
+   * @throws IllegalStateException if a record's module is not open to reflection; and here or from
+   *     the generator, if syntax has no generated code or a container loses a binder
    */
   @Override
   public RandomGenerator<T> generator(int genSize) {
@@ -217,6 +237,14 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
   private RandomGenerator<Object> generator(Function<Arbitrary<?>, RandomGenerator<?>> leaves) {
     Sampler sampler = new Sampler(new Grammar(type, options, leaves));
     return sampler::next;
+  }
+
+  Arbitrary<Specimen> specimens() {
+    return Arbitraries.fromGeneratorWithSize(
+        genSize -> {
+          Sampler sampler = new Sampler(new Grammar(type, options, l -> l.generator(genSize)));
+          return random -> Specimen.shrinkable(sampler.next(random));
+        });
   }
 
   /** None, in constant time: the smallest terms come up often enough by chance. */

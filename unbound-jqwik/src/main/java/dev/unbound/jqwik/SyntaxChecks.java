@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * of several terms, pass a {@link Pair} or a list.
  *
  * <p>An exception from the function is passed on, except by {@link #roundTrips}. Each check also
- * throws as {@link Terms} does, and needs stack in proportion to the term's depth.
+ * throws as {@link SyntaxArbitraries#alphaVariants} does, and needs stack in proportion to the
+ * term's depth.
  */
 public final class SyntaxChecks {
   private SyntaxChecks() {}
