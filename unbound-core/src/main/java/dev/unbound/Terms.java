@@ -152,9 +152,10 @@ public final class Terms {
   }
 
   /**
-   * Applies a rule once to every node of a type, from the bottom up. Each binder is opened on the
-   * way down and bound again on the way up, so the rule sees ordinary terms. Its result is not
-   * rewritten again, and must fit where the node stood. Linear in the term, plus the rule's time.
+   * Applies a rule once to every node of a type, from the bottom up and from left to right. Each
+   * binder is opened on the way down and bound again on the way up, so the rule sees ordinary
+   * terms. Its result is not rewritten again, and must fit where the node stood. Linear in the
+   * term, plus the rule's time.
    *
    * @throws IllegalArgumentException if the type is not syntax or adapted, or a component of a
    *     record cannot hold the rule's result
@@ -164,9 +165,9 @@ public final class Terms {
   }
 
   /**
-   * Applies a rule to the nearest nodes of a type below {@code node}, opening binders as {@link
-   * #rewrite} does. A rule that calls this again makes a top-down pass. Costs the nodes that lie
-   * between, the opening of binders among them, and the rule's time.
+   * Applies a rule to the nearest nodes of a type below {@code node}, from left to right, opening
+   * binders as {@link #rewrite} does. A rule that calls this again makes a top-down pass. Costs the
+   * nodes that lie between, the opening of binders among them, and the rule's time.
    *
    * @throws IllegalArgumentException as {@link #rewrite} does
    */

@@ -142,4 +142,13 @@ class ContainersTest {
     var underBinder = Bind.of(Z, Map.of(app(v(Z), v(X)), 1, app(v(Z), v(Y)), 2));
     assertRefused(() -> Terms.rename(X, Y, underBinder), "one dev.unbound.Expr$App");
   }
+
+  @Test
+  void unequalSetsWhoseElementsHaveNoOrderCannotBeCompared() {
+    Object a = new LeavesTest.Holder(1);
+    Object b = new LeavesTest.Holder(2);
+    assertAlike(ImmutableSet.of(a, b), ImmutableSet.of(b, a));
+    assertRefused(
+        () -> Terms.compare(Set.of(a, b), Set.of(a, new LeavesTest.Holder(3))), "no order");
+  }
 }

@@ -13,14 +13,12 @@ import static dev.unbound.Build.lams;
 import static dev.unbound.Build.name;
 import static dev.unbound.Build.note;
 import static dev.unbound.Build.scope;
-import static dev.unbound.Build.sized;
 import static dev.unbound.Build.tuple;
 import static dev.unbound.Build.tv;
 import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static dev.unbound.Build.withStack;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -42,72 +40,13 @@ class DepthTest {
   private static final int DEPTH = Integer.getInteger("unbound.depth", 1_000_000);
   private static final Name<Expr> W = name("w");
 
-  enum Nesting {
-    LEFT_SPINE,
-    RIGHT_SPINE,
-    BINDERS,
-    LISTS,
-    EMBEDS,
-    /** Each binder is suspended, with the next in its environment. */
-    SUSPENDED,
-    /** Maps, optionals, ignores, annotated variables, and set and recursive binders, in turn. */
-    OTHERS;
-
-    private static final Bind<Name<Expr>, Expr> CONSTANT = Bind.of(Z, lam(X, v(Z)));
-
-    Expr around(Expr bottom, int depth) {
-      Expr term = bottom;
-      for (int level = 0; level < depth; level += this == OTHERS ? 3 : 1) {
-        term =
-            switch (this) {
-              case LEFT_SPINE -> app(term, TWO);
-              case RIGHT_SPINE -> app(TWO, term);
-              case BINDERS -> lam(X, term);
-              case LISTS -> tuple(term);
-              case EMBEDS -> new Expr.Match(Bind.of(new Pat.Inside(new Embed<>(term)), TWO));
-              case SUSPENDED -> Terms.instantiate(CONSTANT, term);
-              case OTHERS -> other(term, level / 3 % 3);
-            };
-      }
-      return term;
-    }
-
-    private static Expr other(Expr term, int turn) {
-      return switch (turn) {
-        case 0 -> new Expr.Fields(Map.of("a", term, "b", TWO));
-        case 1 -> sized(A, term);
-        default -> new Expr.Group(TRec.of(new Pat.Inside(new Embed<>(term))));
-      };
-    }
-  }
-
   @ParameterizedTest
   @EnumSource
   void terms(Nesting nesting) {
-    withStack(512, () -> checkTerms(bottom -> nesting.around(bottom, DEPTH)));
+    withStack(512, () -> nesting.checkOperations(DEPTH));
   }
 
-  /** Each result is chained into the next operation, so that few comparisons check them all. */
-  private static void checkTerms(UnaryOperator<Expr> nest) {
-    Expr term = nest.apply(app(v(Y), ONE));
-    assertTrue(Terms.occursFree(Y, term));
-    assertEquals(Set.of(Y), Terms.freeNames(Expr.class, term));
-    assertEquals("y", NameScope.of(term).spell(Y));
-    assertTrue(Terms.show(term).contains("App[function=Var[name=y], argument=Lit[value=1]]"));
-    assertEquals(1, Terms.subterms(Expr.Var.class, term).count());
-
-    Bind<Name<Expr>, Expr> bind = Bind.of(W, Terms.swap(Y, W, term));
-    assertFalse(bind.isConstant());
-    Opened<Name<Expr>, Expr> opened = bind.unbind();
-    Expr result = Terms.subst(opened.pattern(), v(W), opened.body());
-    result = Terms.rewrite(Expr.Lit.class, lit -> new Expr.Lit(2), result);
-    Expr expected = nest.apply(app(v(W), TWO));
-    assertTrue(Terms.alphaEquals(expected, result));
-    assertEquals(Terms.alphaHash(expected), Terms.alphaHash(result));
-    assertTrue(Terms.compare(Terms.instantiate(bind, v(W)), expected) < 0);
-  }
-
-  /** These share their walks with the operations above, and so meet only one shape. */
+  /** These share their walks with those that {@link Nesting} checks, and so meet only one shape. */
   @Test
   void theOtherOperations() {
     withStack(
@@ -146,7 +85,7 @@ class DepthTest {
         });
   }
 
-  /** Sets, ignores and set binders cost more to build, so these are a fiftieth as deep. */
+  /** Sets, ignores and set binders cost more to build, so these are a hundredth as deep. */
   @Test
   void setsIgnoresAndSetBinders() {
     List<UnaryOperator<Expr>> levels =
@@ -158,7 +97,7 @@ class DepthTest {
           512,
           () -> {
             UnaryOperator<Expr> nest =
-                t -> Stream.iterate(t, level).skip(DEPTH / 50).findFirst().orElseThrow();
+                t -> Stream.iterate(t, level).skip(DEPTH / 100).findFirst().orElseThrow();
             Expr result = Terms.instantiate(Bind.of(Y, nest.apply(v(Y))), ONE);
             assertTrue(Terms.alphaEquals(nest.apply(ONE), result));
             assertTrue(Terms.compare(result, nest.apply(TWO)) < 0);

@@ -3,6 +3,7 @@ package dev.unbound;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
 import java.net.URL;
@@ -66,5 +67,13 @@ class GeneratedCodeTest {
   @Test
   void aForeignClassOfThatNameIsReported() throws Exception {
     assertRejected("class Node_Unbound {}", "Node_Unbound is not the class");
+  }
+
+  @Test
+  void eachClassFindsItsOwnCode() {
+    assertEquals(Expr.Lam.class, GeneratedCode.recordShape(Expr.Lam.class).family);
+    assertEquals(Type.TVar.class, GeneratedCode.variableCaseOf(Type.class).family);
+    assertNull(GeneratedCode.recordShape(String.class));
+    assertNull(GeneratedCode.variableCaseOf(Pat.class));
   }
 }

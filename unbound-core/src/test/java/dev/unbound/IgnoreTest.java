@@ -13,6 +13,7 @@ import static dev.unbound.Build.lam;
 import static dev.unbound.Build.name;
 import static dev.unbound.Build.note;
 import static dev.unbound.Build.scope;
+import static dev.unbound.Build.tuple;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class IgnoreTest {
@@ -124,5 +126,25 @@ class IgnoreTest {
     Expr inner = scope(merged).unbind().body();
     assertEquals(Set.of(), Terms.freeNames(inner));
     assertAlike(lam(X, new Expr.Bag(Set.of(app(ONE, note(ONE))))), scope(inner).unbind().body());
+  }
+
+  @Test
+  void theSameHoldsOnTheExplicitStack() {
+    var ignored = new Ignore<>(Map.of(v(X), 1, v(Y), 2));
+    Object deep =
+        Stream.<Object>iterate(ignored, List::of).skip(Walk.ROOM).findFirst().orElseThrow();
+    assertRefused(() -> Terms.instantiate(Bind.of(X, Bind.of(Z, deep)), v(Y)), "Two keys");
+    assertEquals(
+        List.of(TWO), Terms.rewrite(Expr.class, e -> TWO, new Ignore<>(List.of(ONE))).value());
+  }
+
+  @Test
+  void aLostUseIsNotRenumberedIntoAnother() {
+    Expr bag = new Expr.Bag(ImmutableSet.of(app(v(X), note(ONE)), app(ONE, note(v(Y)))));
+    Name<Expr> w = name("w");
+    var merged =
+        Terms.subst(X, ONE, Bind.of(Y, SetBind.of(List.of(w), tuple(note(v(w)), lam(Z, bag)))));
+    Expr left = new Expr.Bag(Set.of(app(ONE, note(ONE))));
+    assertAlike(Bind.of(Y, SetBind.of(List.of(), tuple(note(ONE), lam(Z, left)))), merged);
   }
 }

@@ -13,6 +13,7 @@ import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,8 +32,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -213,5 +216,60 @@ class LeavesTest {
     var bind = Bind.of(X, new Box<>(items));
     items.clear();
     assertEquals(new Box<>(List.of(ONE)), Terms.instantiate(bind, ONE));
+  }
+
+  record Cached(int value) {
+    static final Name<Expr> UNRELATED = X;
+  }
+
+  record Plain(
+      int count,
+      Path path,
+      DayOfWeek day,
+      Number number,
+      Class<?> type,
+      Pair<String, Ignore<Integer>> pair,
+      Position position,
+      Cached cached,
+      Sealed sealed) {}
+
+  sealed interface Sealed {}
+
+  record Linked(Sealed next) implements Sealed {}
+
+  record Wild(List<? extends Name<?>> names) {}
+
+  record Open(Base base) {}
+
+  record Callback(Runnable run) {}
+
+  record Generic<T>(T value) {}
+
+  record Wrapped(Generic<Name<Expr>> generic) {}
+
+  @Test
+  void typesAloneClearAClassWhereTheyCan() {
+    for (Class<?> type : List.of(Plain.class, String.class, LocalDate.class, String[].class)) {
+      assertTrue(Leaves.cannotHoldNames(type), type::getName);
+    }
+    for (Class<?> type :
+        List.of(
+            Holder.class,
+            Forgotten.class,
+            Forgetful.class,
+            Harmless.class,
+            Derived.class,
+            Wild.class,
+            Open.class,
+            Callback.class,
+            Wrapped.class,
+            Expr[].class,
+            Expr.Lit.class,
+            AtomicReference.class,
+            Exception.class,
+            Properties.class,
+            Function.identity().getClass())) {
+      assertFalse(Leaves.cannotHoldNames(type), type::getName);
+    }
   }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Each misuse throws at the call that made it, and names what was at fault. */
@@ -167,5 +168,12 @@ class MisuseTest {
   @Test
   void aConstructorMustNotLookInsideAName() {
     assertFails(IllegalStateException.class, () -> Bind.of(X, new Nosy(X)).unbind(), "constructor");
+  }
+
+  @Test
+  void aCombinatorIsRefusedOnTheExplicitStackToo() {
+    Object deep =
+        Stream.<Object>iterate(new Rec<>(X), List::of).skip(Walk.ROOM).findFirst().orElseThrow();
+    assertRefused(() -> Terms.freeNames(deep), "combinator Rec");
   }
 }

@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -78,11 +79,14 @@ class PatternsTest {
     for (int at = 0; at < names.size(); at++) {
       Object pattern = "end";
       for (int i = names.size() - 1; i >= 0; i--) {
-        Object entry = i == at ? def(names.get(i), uses(names)) : names.get(i);
-        // The binder beside each link is within the chain's span, but in no scope.
-        pattern = List.of(name("beside" + i), new Rebind<>(entry, pattern));
+        Object entry = i == at ? def(names.get(i), app(uses(names), v(name("w1")))) : names.get(i);
+        // Each w lies within the chain's span, but in no scope.
+        pattern =
+            List.of(new Rebind<>(entry, i % 2 == 0 ? pattern : List.of(name("w" + i), pattern)));
       }
-      assertFree(pattern, names.subList(at, names.size()).toArray(Name<?>[]::new));
+      List<Name<Expr>> free = new ArrayList<>(names.subList(at, names.size()));
+      free.add(name("w1"));
+      assertFree(pattern, free.toArray(Name<?>[]::new));
     }
   }
 

@@ -14,6 +14,7 @@ import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.def;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.lams;
+import static dev.unbound.Build.name;
 import static dev.unbound.Build.names;
 import static dev.unbound.Build.note;
 import static dev.unbound.Build.sized;
@@ -22,6 +23,7 @@ import static dev.unbound.Build.tv;
 import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Collections2;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -170,6 +173,64 @@ class SetBindTest {
       case 5 -> new Expr.Table(Map.of(ONE, below.get(), TWO, below.get()));
       case 6 -> sized(A, below.get());
       default -> v(List.of(X, Y, Z).get(names.nextInt(3)));
+    };
+  }
+
+  @Test
+  void keptNamesThatOnlyAnIgnoreUsesAreOrderedBySort() {
+    assertAlike(
+        SetBind.keepingUnused(List.of(X, A), new Ignore<>(A)),
+        SetBind.keepingUnused(List.of(X, A), new Ignore<>(X)));
+  }
+
+  @Test
+  void aSetBindWhoseOrderCannotChangeOpensWithoutSettling() {
+    var bind = Bind.of(Z, xy(List.of(v(Z), v(X), Map.of(1, v(Y)))));
+    SetBind<?, ?> suspended = bind.unbind().body();
+    assertEquals(List.of("x", "y"), texts(suspended));
+    assertNotNull(suspended.bind.environment());
+  }
+
+  /** Whatever a walk does to the keys and annotations, the names end up as if bound afterwards. */
+  @Test
+  void bindingCommutesWithOperationsThatMoveFirstUses() {
+    Name<Expr> p = name("p");
+    Name<Expr> q = name("q");
+    List<UnaryOperator<Expr>> operations =
+        List.of(
+            t -> Terms.swap(p, q, t),
+            t -> Terms.subst(p, v(name("r")), t),
+            t -> Terms.instantiate(Bind.of(A, t), tv(B)),
+            t -> lams(List.of(q, p), t),
+            t -> Bind.of(List.of(p, q), t).unbindAs(List.of(q, p)).body(),
+            t -> new Expr.Gen(SetBind.of(List.of(p, q), tuple(v(q), v(p), t))));
+    Random random = new Random(2);
+    int reordered = 0;
+    for (int run = 0; run < 600; run++) {
+      Expr body = movable(random, List.of(v(p), v(q), ONE), 3);
+      UnaryOperator<Expr> operation = operations.get(run % operations.size());
+      SetBind<Name<?>, Expr> set = SetBind.of(List.of(X, Y, Z), body);
+      Expr result = operation.apply(new Expr.Gen(set));
+      Expr rebound = Terms.rewrite(Expr.Lit.class, lit -> new Expr.Lit(lit.value()), result);
+      assertAlike(rebound, result);
+      if (result instanceof Expr.Gen gen && run % operations.size() < 5) {
+        assertAlike(SetBind.of(List.of(X, Y, Z), operation.apply(body)), gen.scope());
+        reordered += texts(set).equals(texts(gen.scope())) ? 0 : 1;
+      }
+    }
+    assertTrue(reordered > 30, "reordered: " + reordered);
+  }
+
+  private static Expr movable(Random random, List<Expr> keys, int depth) {
+    Supplier<Expr> below = () -> movable(random, keys, depth - 1);
+    int key = random.nextInt(3);
+    return switch (depth == 0 ? 0 : 1 + random.nextInt(6)) {
+      case 1 -> app(note(below.get()), below.get());
+      case 2 -> app(sized(A, below.get()), below.get());
+      case 3 -> new Expr.Gen(SetBind.of(List.of(X), app(below.get(), ONE)));
+      case 4, 5, 6 ->
+          new Expr.Table(Map.of(keys.get(key), below.get(), keys.get((key + 1) % 3), below.get()));
+      default -> v(List.of(X, Y, Z).get(key));
     };
   }
 }

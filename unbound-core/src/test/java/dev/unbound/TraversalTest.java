@@ -177,4 +177,27 @@ class TraversalTest {
       }
     }
   }
+
+  @Test
+  void theComponentsOfABoundVariableAreOpenedToo() {
+    Opened<Name<Type>, Expr> opened = Bind.of(A, sized(A, sized(A, ONE))).unbind();
+    assertEquals(sized(opened.pattern(), sized(opened.pattern(), ONE)), opened.body());
+  }
+
+  @Test
+  void mapChildrenGoesFromLeftToRight() {
+    List<Expr> seen = new ArrayList<>();
+    Expr three = new Expr.Lit(3);
+    Pat pattern =
+        new Pat.Many(List.of(new Pat.Inside(new Embed<>(ONE)), new Pat.Hint(new Ignore<>(TWO))));
+    Expr term = new Expr.Match(Bind.of(pattern, three));
+    assertSame(term, Terms.mapChildren(Expr.class, e -> seen.add(e) ? e : null, term));
+    assertEquals(List.of(ONE, TWO, three), seen);
+  }
+
+  @Test
+  void aBinderThatIsEnteredInVainIsNotCopied() {
+    Expr term = lam(Y, lam(Z, app(v(Y), new Expr.Goto(X))));
+    assertSame(term, Terms.subst(X, ONE, term));
+  }
 }

@@ -1,0 +1,58 @@
+package dev.unbound;
+
+import static dev.unbound.Build.ONE;
+import static dev.unbound.Build.TWO;
+import static dev.unbound.Build.X;
+import static dev.unbound.Build.Y;
+import static dev.unbound.Build.v;
+import static dev.unbound.Build.withStack;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A walk recurses for {@link Walk#ROOM} levels and then changes to an explicit stack. */
+class RoomTest {
+  @ParameterizedTest
+  @EnumSource
+  void resultsAreTheSameOnBothSidesOfTheChange(Nesting nesting) {
+    // A node takes from one to four levels.
+    for (int levels = 1; levels <= 4; levels++) {
+      for (int depth = Walk.ROOM / levels - 2; depth <= Walk.ROOM / levels + 1; depth++) {
+        nesting.checkOperations(depth);
+        assertFalse(Terms.alphaEquals(nesting.around(ONE, depth), nesting.around(v(X), depth)));
+        Expr closed = nesting.around(ONE, depth);
+        assertSame(closed, Terms.subst(Y, TWO, closed));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theChangeComesBeforeASmallStackRunsOut(Nesting nesting) {
+    withStack(512, () -> nesting.checkOperations(4000));
+  }
+
+  @Test
+  void soItDoesWithNoRecordBetweenTheLevels() {
+    List<UnaryOperator<Object>> levels =
+        List.of(List::of, t -> Bind.of(X, t), t -> Bind.of(new Embed<>(t), 0));
+    for (UnaryOperator<Object> level : levels) {
+      UnaryOperator<Object> nest =
+          t -> Stream.iterate(t, level).skip(6000).findFirst().orElseThrow();
+      withStack(
+          512,
+          () -> {
+            Object result = Terms.subst(Y, ONE, nest.apply(v(Y)));
+            assertTrue(Terms.alphaEquals(nest.apply(ONE), result));
+            assertFalse(Terms.alphaEquals(nest.apply(TWO), result));
+          });
+    }
+  }
+}

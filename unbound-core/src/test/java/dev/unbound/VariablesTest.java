@@ -1,0 +1,98 @@
+package dev.unbound;
+
+import static dev.unbound.Build.ONE;
+import static dev.unbound.Build.X;
+import static dev.unbound.Build.Y;
+import static dev.unbound.Build.assertAlike;
+import static dev.unbound.Build.assertApart;
+import static dev.unbound.Build.lam;
+import static dev.unbound.Build.lams;
+import static dev.unbound.Build.names;
+import static dev.unbound.Build.tuple;
+import static dev.unbound.Build.uses;
+import static dev.unbound.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** Variable cases that are more than a name. */
+class VariablesTest {
+  @Syntax
+  sealed interface Placed {
+    @Variable
+    record Use(int line, Name<Placed> name) implements Placed {}
+  }
+
+  @Syntax
+  sealed interface Typed {
+    @Variable
+    record Use(Expr type, Name<Typed> name) implements Typed {}
+  }
+
+  @Syntax
+  sealed interface Generic<T> {
+    @Variable
+    record Use<T>(T data, Name<Generic<T>> name) implements Generic<T> {}
+  }
+
+  @Test
+  void eachUseKeepsItsOwnLeaves() {
+    Name<Placed> p = Name.of(Placed.class, "p");
+    var opened = Bind.of(p, List.of(new Placed.Use(1, p), new Placed.Use(2, p))).unbind();
+    assertEquals(
+        List.of(new Placed.Use(1, opened.pattern()), new Placed.Use(2, opened.pattern())),
+        opened.body());
+  }
+
+  @Test
+  void aComponentBeforeTheNameIsTraversed() {
+    Name<Typed> t = Name.of(Typed.class, "t");
+    Typed use = new Typed.Use(v(X), t);
+    assertEquals(List.of(X, t), List.copyOf(Terms.freeNames(use)));
+    assertEquals(new Typed.Use(ONE, t), Terms.rewrite(Expr.class, e -> ONE, use));
+    Typed value = new Typed.Use(ONE, t);
+    assertEquals(value, Terms.instantiate(Bind.of(t, use), value));
+  }
+
+  @Test
+  void soIsAGenericOne() {
+    Name<Generic<Expr>> g = Name.of(Generic.class, "g");
+    Generic<Expr> use = new Generic.Use<>(v(X), g);
+    assertEquals(new Generic.Use<>(ONE, g), Terms.subst(X, ONE, use));
+    assertEquals(new Generic.Use<>(ONE, g), Terms.rewrite(Expr.class, e -> ONE, use));
+  }
+
+  @Test
+  void aVariableThatIsOnlyANameIsSharedBetweenSettledTerms() {
+    assertSame(Bind.of(X, v(X)).settled().body, Bind.of(Y, v(Y)).settled().body);
+  }
+
+  @Test
+  void usesOfDistantBindersAreToldApart() {
+    List<Name<Expr>> names = names(300);
+    assertAlike(
+        Bind.of(names, uses(names)), Bind.of(Lists.reverse(names), uses(Lists.reverse(names))));
+    assertApart(Bind.of(names, v(names.get(0))), Bind.of(names, v(names.get(1))));
+    assertEquals(new Opened<>(names, uses(names)), Bind.of(names, uses(names)).unbindAs(names));
+  }
+
+  @Test
+  void shadowingHoldsUnderManyBinders() {
+    List<Name<Expr>> names = names(40);
+    Function<Name<Expr>, Expr> shadowed =
+        inner ->
+            lam(
+                X,
+                tuple(
+                    lam(inner, lams(names, tuple(v(inner), lam(X, v(X)), v(inner)))),
+                    v(X),
+                    v(names.get(39))));
+    assertAlike(shadowed.apply(Y), shadowed.apply(X));
+    assertEquals(Set.of(names.get(39)), Terms.freeNames(shadowed.apply(X)));
+  }
+}
