@@ -39,7 +39,6 @@
           <!-- Or a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
           <archive>
-            <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
               <Automatic-Module-Name>dev.unbound.processor</Automatic-Module-Name>
             </manifestEntries>
@@ -77,69 +76,22 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
-        <version>1.8.0</version>
-        <executions>
-          <execution>
-            <!-- No sooner: until the jar is shaded, the other modules need JavaPoet beside it. -->
-            <phase>package</phase>
-            <goals>
-              <goal>flatten</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}</outputDirectory>
-              <flattenMode>oss</flattenMode>
-              <pomElements>
-                <dependencies>remove</dependencies>
-              </pomElements>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <pomElements>
+            <dependencies>remove</dependencies>
+          </pomElements>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The packages of the three steps are not API. -->
+          <excludePackageNames>*.check:*.model:*.write</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>companion-jars</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-                <configuration>
-                  <!-- The packages of the three steps are not API. -->
-                  <excludePackageNames>*.check:*.model:*.write</excludePackageNames>
-                  <detectJavaApiLink>false</detectJavaApiLink>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <notimestamp>true</notimestamp>
-                  <quiet>true</quiet>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -9,7 +9,8 @@ import net.jqwik.api.Provide;
 
 /**
  * The library's laws, as properties to run on your own syntax. This is how to test an {@link
- * Adapter}: implement this interface in a test class, for a type that uses the adapted class.
+ * dev.unbound.Adapter}: implement this interface in a test class, for a type that uses the adapted
+ * class.
  *
  * <pre>{@code
  * class ExprContractTest implements SyntaxContract<Expr> {
