@@ -35,6 +35,11 @@
       <artifactId>unbound-jqwik</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.unbound</groupId>
+      <artifactId>unbound-examples</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <scope>test</scope>
