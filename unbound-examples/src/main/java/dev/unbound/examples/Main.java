@@ -44,26 +44,20 @@ public final class Main implements StandardInput {
 
   /** Returns the exit status: 0, 1 for a faulty program or file, or 2 for faulty arguments. */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    CommandLine line = new CommandLine(new Main(in));
-
-    line.addSubcommand(new LambdaCommand());
-    line.addSubcommand(new SystemFCommand());
-    line.addSubcommand(new DependentCommand());
-
-    line.addSubcommand(new MlCommand());
-
-    line.addSubcommand(new FreshMlCommand());
-
-    line.addSubcommand(new NuCommand());
-
-    line.addSubcommand(new NamingCommand());
-
-    line.addSubcommand(new NecessityCommand());
-
-    line.setOut(utf8(out))
-        .setErr(utf8(err))
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine line =
+        new CommandLine(new Main(in))
+            .addSubcommand(new LambdaCommand())
+            .addSubcommand(new SystemFCommand())
+            .addSubcommand(new DependentCommand())
+            .addSubcommand(new MlCommand())
+            .addSubcommand(new FreshMlCommand())
+            .addSubcommand(new NuCommand())
+            .addSubcommand(new NamingCommand())
+            .addSubcommand(new NecessityCommand())
+            .setOut(utf8(out))
+            .setErr(utf8(err))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true);
     try {
       return line.execute(args);
     } finally {
