@@ -3,6 +3,7 @@ package dev.unbound.examples.dependent;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
 import dev.unbound.Telescope;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.dependent.Expr.App;
 import dev.unbound.examples.dependent.Expr.Lam;
 import dev.unbound.examples.dependent.Expr.Pi;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** Writes expressions in syntax that {@link Parser} reads back. */
 final class Printer {
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
 
   private Printer() {}
 
@@ -26,19 +27,14 @@ final class Printer {
     return all.stream().map(term -> new Printer().write(term, names).toString()).toList();
   }
 
-  private StringBuilder write(Expr term, NameScope names) {
+  private Output write(Expr term, NameScope names) {
     if (term instanceof Var variable) {
       return out.append(names.spell(variable.name()));
     }
     if (term instanceof App app) {
-      writeOperand(app.function(), names).append('(');
-      String separator = "";
-      for (Expr argument : app.arguments()) {
-        out.append(separator);
-        write(argument, names);
-        separator = ", ";
-      }
-      return out.append(')');
+      writeOperand(app.function(), names);
+      out.join("(", app.arguments(), ", ", ")", argument -> write(argument, names));
+      return out;
     }
     if (term instanceof Lam lam) {
       Opened<Telescope<Parameter>, Expr> opened = lam.scope().unbind();
@@ -62,12 +58,8 @@ final class Printer {
     return out.append("Type");
   }
 
-  private StringBuilder writeOperand(Expr term, NameScope names) {
-    if (term instanceof Lam || term instanceof Pi) {
-      out.append('(');
-      return write(term, names).append(')');
-    }
-    return write(term, names);
+  private void writeOperand(Expr term, NameScope names) {
+    out.parenthesisedIf(term instanceof Lam || term instanceof Pi, () -> write(term, names));
   }
 
   /** Returns the scope after the last parameter. */

@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
 import dev.unbound.examples.freshml.Expr.Binary;
@@ -20,7 +21,6 @@ import dev.unbound.examples.freshml.Expr.Swap;
 import dev.unbound.examples.freshml.Expr.Tuple;
 import dev.unbound.examples.freshml.Expr.Val;
 import dev.unbound.examples.freshml.Expr.Var;
-import dev.unbound.examples.freshml.Output.Level;
 import java.util.List;
 
 /** Writes programs in syntax that {@link Parser} reads back. */
@@ -37,30 +37,34 @@ final class Printer {
         .reserving(program.constructors());
   }
 
+  static String print(long integer) {
+    return Long.toString(integer).replace('-', '~');
+  }
+
   static String print(Program program) {
     Printer printer = new Printer();
-    program.datatypes().forEach(datatype -> printer.out.add(TypePrinter.print(datatype) + "\n"));
+    program.datatypes().forEach(datatype -> printer.out.append(TypePrinter.print(datatype) + "\n"));
     Under rest = new Under(program.result(), namesOf(program.result(), program));
     while (rest.body() instanceof Let let) {
       rest = printer.declare(let, rest.names());
-      printer.out.add(";\n");
+      printer.out.append(";\n");
     }
     printer.write("", rest.body(), Level.OPEN, rest.names());
     return printer.out.toString();
   }
 
   private void write(String before, Expr expr, Level place, NameScope names) {
-    out.add(before);
+    out.append(before);
     out.form(levelOf(expr), place, () -> write(expr, names));
   }
 
   private void write(Expr expr, NameScope names) {
     if (expr instanceof Var variable) {
-      out.add(names.spell(variable.name()));
+      out.append(names.spell(variable.name()));
     } else if (expr instanceof Constructor constructor) {
-      out.add(constructor.name());
+      out.append(constructor.name());
     } else if (expr instanceof Literal literal) {
-      out.add(literal.value());
+      out.append(print(literal.value()));
     } else if (expr instanceof Tuple tuple) {
       out.join("(", tuple.items(), ", ", ")", item -> write(item, names));
     } else if (expr instanceof ListOf list) {
@@ -69,7 +73,7 @@ final class Printer {
       Level level = levelOf(binary);
       boolean toRight = level == Level.LIST;
       write("", binary.left(), toRight ? level.tighter() : level, names);
-      out.add(" " + binary.operator().symbol);
+      out.append(" " + binary.operator().symbol);
       write(" ", binary.right(), toRight ? level : level.tighter(), names);
     } else if (expr instanceof Abstraction abstraction) {
       write("<", abstraction.atom(), Level.OPEN, names);
@@ -82,25 +86,25 @@ final class Printer {
       write("", app.function(), Level.APPLICATION, names);
       write(" ", app.argument(), Level.ATOM, names);
     } else if (expr instanceof Fn fn) {
-      out.add("fn ");
+      out.append("fn ");
       write(fn.match(), "", Level.OPEN, " => ", names);
     } else if (expr instanceof Case split) {
       write("case ", split.subject(), Level.OPEN, names);
-      out.add(" of ");
+      out.append(" of ");
       write(split.match(), "", Level.OPEN, " => ", names);
     } else if (expr instanceof If test) {
       write("if ", test.condition(), Level.OPEN, names);
       write(" then ", test.then(), Level.OPEN, names);
       write(" else ", test.otherwise(), Level.OPEN, names);
     } else {
-      out.add("let ");
+      out.append("let ");
       Under rest = declare((Let) expr, names);
       while (rest.body() instanceof Let let) {
-        out.add(" ");
+        out.append(" ");
         rest = declare(let, rest.names());
       }
       write(" in ", rest.body(), Level.OPEN, rest.names());
-      out.add(" end");
+      out.append(" end");
     }
   }
 
@@ -111,7 +115,7 @@ final class Printer {
     if (let instanceof Fresh fresh) {
       Opened<Name<Expr>, Expr> opened = fresh.scope().unbind();
       NameScope inner = names.enter(opened.pattern());
-      out.add("fresh " + inner.spell(opened.pattern()));
+      out.append("fresh " + inner.spell(opened.pattern()));
       return new Under(opened.body(), inner);
     }
     if (let instanceof Val val) {
@@ -126,7 +130,7 @@ final class Printer {
     List<Name<Expr>> defined = both.first().pattern();
     NameScope inner = names.enter(defined);
     for (int i = 0; i < defined.size(); i++) {
-      out.add(i == 0 ? "fun " : " and ");
+      out.append(i == 0 ? "fun " : " and ");
       write(
           both.first().body().get(i), inner.spell(defined.get(i)) + " ", Level.ATOM, " = ", inner);
     }
@@ -137,7 +141,7 @@ final class Printer {
     for (int i = 0; i < match.clauses().size(); i++) {
       Opened<List<Pattern>, Expr> clause = match.clauses().get(i).unbind();
       NameScope inner = names.enter(clause.pattern());
-      out.add(i == 0 ? "" : " | ");
+      out.append(i == 0 ? "" : " | ");
       out.join(head, clause.pattern(), " ", arrow, each -> write("", each, patterns, inner));
       // An open form might end in a match, which would take the next clause for its own.
       boolean last = i == match.clauses().size() - 1;
@@ -146,28 +150,28 @@ final class Printer {
   }
 
   private void write(String before, Pattern pattern, Level place, NameScope names) {
-    out.add(before);
+    out.append(before);
     out.form(levelOf(pattern), place, () -> write(pattern, names));
   }
 
   private void write(Pattern pattern, NameScope names) {
     if (pattern instanceof Pattern.Binder binder) {
-      out.add(names.spell(binder.name()));
+      out.append(names.spell(binder.name()));
     } else if (pattern instanceof Pattern.Literal literal) {
-      out.add(literal.value());
+      out.append(print(literal.value()));
     } else if (pattern instanceof Pattern.Tuple tuple) {
       out.join("(", tuple.items(), ", ", ")", item -> write(item, names));
     } else if (pattern instanceof Pattern.Cons cons) {
       write("", cons.head(), Level.ABSTRACTION, names);
       write(" :: ", cons.tail(), Level.LIST, names);
     } else if (pattern instanceof Pattern.Constructed data) {
-      out.add(data.constructor());
+      out.append(data.constructor());
       data.argument().ifPresent(argument -> write(" ", argument, Level.ATOM, names));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
       write("<", abstraction.atom(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
     } else {
-      out.add(pattern instanceof Pattern.Nil ? "[]" : "_");
+      out.append(pattern instanceof Pattern.Nil ? "[]" : "_");
     }
   }
 

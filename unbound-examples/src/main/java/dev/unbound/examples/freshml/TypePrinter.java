@@ -2,7 +2,7 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.Name;
 import dev.unbound.Opened;
-import dev.unbound.examples.freshml.Output.Level;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;
 import dev.unbound.examples.freshml.Type.Applied;
@@ -35,7 +35,7 @@ final class TypePrinter {
   static String print(Datatype datatype) {
     Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
     TypePrinter printer = new TypePrinter(new HashMap<>());
-    printer.out.add("datatype ");
+    printer.out.append("datatype ");
     printer.writeApplied(
         datatype.name(), opened.pattern().stream().<Type>map(Type.Var::new).toList());
     printer.out.join(" = ", opened.body(), " | ", ";", printer::write);
@@ -43,16 +43,16 @@ final class TypePrinter {
   }
 
   private void write(Variant variant) {
-    out.add(variant.constructor());
+    out.append(variant.constructor());
     if (variant.argument().isPresent()) {
-      out.add(" of ");
+      out.append(" of ");
       write(variant.argument().get(), Level.OPEN);
     }
   }
 
   private void write(Type type, Level place) {
     if (!(type instanceof Applied applied)) {
-      out.add(letters.computeIfAbsent(((Type.Var) type).name(), this::nextLetter));
+      out.append(letters.computeIfAbsent(((Type.Var) type).name(), this::nextLetter));
       return;
     }
     List<Type> parts = applied.arguments();
@@ -67,7 +67,7 @@ final class TypePrinter {
 
   private void writeArrow(Type parameter, Type result) {
     write(parameter, Level.PRODUCT);
-    out.add(" -> ");
+    out.append(" -> ");
     write(result, Level.OPEN);
   }
 
@@ -78,11 +78,11 @@ final class TypePrinter {
   private void writeApplied(String constructor, List<Type> arguments) {
     if (arguments.size() == 1) {
       write(arguments.get(0), Level.APPLICATION);
-      out.add(" ");
+      out.append(" ");
     } else if (arguments.size() > 1) {
       out.join("(", arguments, ", ", ") ", argument -> write(argument, Level.OPEN));
     }
-    out.add(constructor);
+    out.append(constructor);
   }
 
   private String nextLetter(Name<Type> variable) {

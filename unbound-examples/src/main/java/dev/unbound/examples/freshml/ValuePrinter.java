@@ -3,7 +3,7 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
-import dev.unbound.examples.freshml.Output.Level;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Value.Abstraction;
 import dev.unbound.examples.freshml.Value.Atom;
 import dev.unbound.examples.freshml.Value.Closure;
@@ -43,9 +43,9 @@ final class ValuePrinter {
 
   private void write(Value value, Level place, NameScope names) {
     if (value instanceof Atom atom) {
-      out.add(names.spell(atom.name()));
+      out.append(names.spell(atom.name()));
     } else if (value instanceof Int integer) {
-      out.add(integer.value());
+      out.append(Printer.print(integer.value()));
     } else if (value instanceof Abstraction abstraction) {
       Opened<Name<Atom>, Value> opened = abstraction.scope().unbind();
       NameScope inner = names.enter(opened.pattern());
@@ -53,7 +53,7 @@ final class ValuePrinter {
           Level.ABSTRACTION,
           place,
           () -> {
-            out.add("<" + inner.spell(opened.pattern()) + ">");
+            out.append("<" + inner.spell(opened.pattern()) + ">");
             write(opened.body(), Level.ATOM, inner);
           });
     } else if (value instanceof Constructed data && data.argument().isPresent()) {
@@ -61,15 +61,15 @@ final class ValuePrinter {
           Level.APPLICATION,
           place,
           () -> {
-            out.add(data.constructor() + " ");
+            out.append(data.constructor() + " ");
             write(data.argument().get(), Level.ATOM, names);
           });
     } else if (value instanceof Constructed constant) {
-      out.add(constant.constructor());
+      out.append(constant.constructor());
     } else if (value instanceof Tuple tuple) {
       out.join("(", tuple.items(), ", ", ")", item -> write(item, Level.OPEN, names));
     } else if (value instanceof Closure || value instanceof Recursive) {
-      out.add("fn");
+      out.append("fn");
     } else {
       List<Value> items = new ArrayList<>();
       for (Value rest = value; rest instanceof Cons cons; rest = cons.tail()) {

@@ -1,7 +1,9 @@
 package dev.unbound.examples.ml;
 
+import dev.unbound.examples.common.Precedence;
+
 /** How tightly a form holds together, from the loosest. The parser and the printer share it. */
-enum Level {
+enum Level implements Precedence<Level> {
   /** {@code fn}, {@code if}, {@code case} and the lets, which reach as far right as they can. */
   OPEN,
   COMPARISON,
@@ -9,9 +11,5 @@ enum Level {
   SUM,
   PRODUCT,
   APPLICATION,
-  ATOM;
-
-  boolean isLooserThan(Level other) {
-    return compareTo(other) < 0;
-  }
+  ATOM
 }

@@ -3,6 +3,7 @@ package dev.unbound.examples.ml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.ml.Expr.App;
 import dev.unbound.examples.ml.Expr.Binary;
 import dev.unbound.examples.ml.Expr.Bool;
@@ -18,14 +19,13 @@ import dev.unbound.examples.ml.Expr.Local;
 import dev.unbound.examples.ml.Expr.Tuple;
 import dev.unbound.examples.ml.Expr.Var;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Writes expressions in syntax that {@link Parser} reads back, with one definition a line. */
 public final class Printer {
   /** Without a limit, the margins of a deep program would be quadratic in its size. */
   private static final int DEEPEST_MARGIN = 30;
 
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
   private int margin;
 
   private Printer() {}
@@ -51,11 +51,11 @@ public final class Printer {
   }
 
   private void write(Expr e, Level loosest, NameScope names) {
-    if (levelOf(e).isLooserThan(loosest)) {
-      out.append('(');
-      write(e, Level.OPEN, names);
-      out.append(')');
-    } else if (e instanceof Var variable) {
+    out.form(levelOf(e), loosest, () -> write(e, names));
+  }
+
+  private void write(Expr e, NameScope names) {
+    if (e instanceof Var variable) {
       out.append(names.spell(variable.name()));
     } else if (e instanceof Int literal) {
       out.append(literal.value());
@@ -77,9 +77,9 @@ public final class Printer {
       }
       part(isTall(choice.then()) ? "else" : " else", choice.otherwise(), Level.OPEN, names);
     } else if (e instanceof Tuple tuple) {
-      items("(", tuple.items(), ")", item -> write(item, Level.OPEN, names));
+      out.join("(", tuple.items(), ", ", ")", item -> write(item, Level.OPEN, names));
     } else if (e instanceof ListOf list) {
-      items("[", list.items(), "]", item -> write(item, Level.OPEN, names));
+      out.join("[", list.items(), ", ", "]", item -> write(item, Level.OPEN, names));
     } else if (e instanceof Lam) {
       function(e, names);
     } else if (e instanceof Case match) {
@@ -166,27 +166,16 @@ public final class Printer {
     } else if (pattern instanceof Pattern.Bool literal) {
       out.append(literal.value());
     } else if (pattern instanceof Pattern.Tuple tuple) {
-      items("(", tuple.items(), ")", item -> pattern(item, names));
+      out.join("(", tuple.items(), ", ", ")", item -> pattern(item, names));
     } else if (pattern instanceof Pattern.ListOf list) {
-      items("[", list.items(), "]", item -> pattern(item, names));
+      out.join("[", list.items(), ", ", "]", item -> pattern(item, names));
     } else if (pattern instanceof Pattern.Cons cons) {
-      boolean nested = cons.head() instanceof Pattern.Cons;
-      out.append(nested ? "(" : "");
-      pattern(cons.head(), names);
-      out.append(nested ? ") :: " : " :: ");
+      out.parenthesisedIf(cons.head() instanceof Pattern.Cons, () -> pattern(cons.head(), names));
+      out.append(" :: ");
       pattern(cons.tail(), names);
     } else {
       out.append('_');
     }
-  }
-
-  private <T> void items(String opening, List<T> items, String closing, Consumer<T> writer) {
-    out.append(opening);
-    for (int i = 0; i < items.size(); i++) {
-      out.append(i == 0 ? "" : ", ");
-      writer.accept(items.get(i));
-    }
-    out.append(closing);
   }
 
   private void newLine() {

@@ -3,6 +3,7 @@ package dev.unbound.examples.ml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.ml.Type.Applied;
 import dev.unbound.examples.ml.Type.TypeVar;
 import java.util.List;
@@ -34,12 +35,12 @@ final class TypePrinter {
   }
 
   String print(Type type) {
-    StringBuilder out = new StringBuilder();
+    Output out = new Output();
     write(type, FUNCTION, out);
     return out.toString();
   }
 
-  private void write(Type type, int loosest, StringBuilder out) {
+  private void write(Type type, int loosest, Output out) {
     if (!(type instanceof Applied applied)) {
       out.append('\'').append(names.spell(((TypeVar) type).name()));
       return;
@@ -53,18 +54,21 @@ final class TypePrinter {
         out.append(" list");
       }
       case TUPLE -> {
-        boolean parenthesised = loosest > TUPLE && !arguments.isEmpty();
-        out.append(arguments.isEmpty() ? "unit" : parenthesised ? "(" : "");
-        for (int i = 0; i < arguments.size(); i++) {
-          write(arguments.get(i), ATOM, out.append(i == 0 ? "" : " * "));
+        if (arguments.isEmpty()) {
+          out.append("unit");
+        } else {
+          out.parenthesisedIf(
+              loosest > TUPLE,
+              () -> out.join("", arguments, " * ", "", part -> write(part, ATOM, out)));
         }
-        out.append(parenthesised ? ")" : "");
       }
-      case FUNCTION -> {
-        write(arguments.get(0), TUPLE, out.append(loosest > FUNCTION ? "(" : ""));
-        write(arguments.get(1), FUNCTION, out.append(" -> "));
-        out.append(loosest > FUNCTION ? ")" : "");
-      }
+      case FUNCTION ->
+          out.parenthesisedIf(
+              loosest > FUNCTION,
+              () -> {
+                write(arguments.get(0), TUPLE, out);
+                write(arguments.get(1), FUNCTION, out.append(" -> "));
+              });
     }
   }
 }

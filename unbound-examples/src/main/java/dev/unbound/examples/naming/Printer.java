@@ -7,6 +7,8 @@ import dev.unbound.NameScope;
 import dev.unbound.Opened;
 import dev.unbound.Pair;
 import dev.unbound.Rec;
+import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
 import dev.unbound.examples.naming.Expr.Definition;
@@ -24,7 +26,7 @@ import java.util.Map;
 /** Writes terms and programs in syntax that {@link Parser} reads back. */
 final class Printer {
   /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level {
+  private enum Level implements Precedence<Level> {
     BINDER,
     FREE,
     SUM,
@@ -32,7 +34,7 @@ final class Printer {
     OPERAND
   }
 
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
 
   private Printer() {}
 
@@ -71,8 +73,10 @@ final class Printer {
   }
 
   private void write(Expr term, Level place, NameScope names) {
-    boolean enclosed = levelOf(term).compareTo(place) < 0;
-    out.append(enclosed ? "(" : "");
+    out.form(levelOf(term), place, () -> write(term, names));
+  }
+
+  private void write(Expr term, NameScope names) {
     if (term instanceof Var variable) {
       out.append(names.spell(variable.name()));
     } else if (term instanceof Literal literal) {
@@ -100,7 +104,6 @@ final class Printer {
       write(" || ", opened.pattern().second(), inner);
       write(" in ", opened.body(), Level.BINDER, inner);
     }
-    out.append(enclosed ? ")" : "");
   }
 
   private void write(String before, Expr term, Level place, NameScope names) {

@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.necessity.Expr.Abstraction;
 import dev.unbound.examples.necessity.Expr.App;
 import dev.unbound.examples.necessity.Expr.Binary;
@@ -29,7 +30,7 @@ final class Printer {
   private static final int APPLICATION = Operator.LEVELS;
   private static final int ATOM = APPLICATION + 1;
 
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
   private final TypePrinter types = new TypePrinter(out);
 
   private Printer() {}
@@ -47,13 +48,10 @@ final class Printer {
 
   private void write(String before, Expr term, int place, NameScope names) {
     int level = levelOf(term);
-    out.append(before).append(level < place ? "(" : "");
-    if (level == BINDER) {
-      writeLoose(term, names);
-    } else {
-      writeTight(term, names);
-    }
-    out.append(level < place ? ")" : "");
+    out.append(before)
+        .parenthesisedIf(
+            level < place,
+            level == BINDER ? () -> writeLoose(term, names) : () -> writeTight(term, names));
   }
 
   private void writeTight(Expr term, NameScope names) {
@@ -139,8 +137,10 @@ final class Printer {
   }
 
   private void write(String before, Pattern pattern, int place, NameScope names) {
-    boolean enclosed = levelOf(pattern) < place;
-    out.append(before).append(enclosed ? "(" : "");
+    out.append(before).parenthesisedIf(levelOf(pattern) < place, () -> write(pattern, names));
+  }
+
+  private void write(Pattern pattern, NameScope names) {
     if (pattern instanceof Pattern.Hole hole) {
       out.append('[').append(names.spell(hole.variable()));
       hole.locals().term().forEach(local -> out.append(' ').append(names.spell(local)));
@@ -164,7 +164,6 @@ final class Printer {
       write("", operation.left(), precedence, names);
       write(" " + operation.operator().symbol + " ", operation.right(), precedence + 1, names);
     }
-    out.append(enclosed ? ")" : "");
   }
 
   private static String text(Constant constant) {

@@ -5,14 +5,15 @@ import static java.util.stream.Collectors.joining;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
 import java.util.List;
 import java.util.Locale;
 
 /** Writes types and supports in syntax that {@link TypeParser} reads back. */
 final class TypePrinter {
-  private final StringBuilder out;
+  private final Output out;
 
-  TypePrinter(StringBuilder out) {
+  TypePrinter(Output out) {
     this.out = out;
   }
 
@@ -21,7 +22,7 @@ final class TypePrinter {
   }
 
   static String print(Type type, NameScope names) {
-    StringBuilder out = new StringBuilder();
+    Output out = new Output();
     new TypePrinter(out).write(type, names);
     return out.toString();
   }
@@ -71,8 +72,6 @@ final class TypePrinter {
   }
 
   private void write(Type type, boolean enclosed, NameScope names) {
-    out.append(enclosed ? "(" : "");
-    write(type, names);
-    out.append(enclosed ? ")" : "");
+    out.parenthesisedIf(enclosed, () -> write(type, names));
   }
 }

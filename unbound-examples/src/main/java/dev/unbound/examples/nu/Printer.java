@@ -4,6 +4,8 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Binary;
 import dev.unbound.examples.nu.Expr.Bool;
@@ -23,21 +25,16 @@ import dev.unbound.examples.nu.Expr.Var;
  */
 final class Printer {
   /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level {
+  private enum Level implements Precedence<Level> {
     BINDER,
     COMPARISON,
     SUM,
     PRODUCT,
     APPLICATION,
-    ATOM;
-
-    @SuppressWarnings("EnumOrdinal") // The order is what the levels mean.
-    Level tighter() {
-      return values()[ordinal() + 1];
-    }
+    ATOM
   }
 
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
 
   private Printer() {}
 
@@ -48,11 +45,11 @@ final class Printer {
   }
 
   private void write(String before, Expr term, Level place, NameScope names) {
-    out.append(before);
-    if (levelOf(term).compareTo(place) < 0) {
-      write("(", term, Level.BINDER, names);
-      out.append(')');
-    } else if (term instanceof Var variable) {
+    out.append(before).form(levelOf(term), place, () -> write(term, names));
+  }
+
+  private void write(Expr term, NameScope names) {
+    if (term instanceof Var variable) {
       out.append(names.spell(variable.name()));
     } else if (term instanceof Local local) {
       out.append(names.spell(local.name()));

@@ -3,6 +3,8 @@ package dev.unbound.examples.systemf;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.systemf.Expr.Add;
 import dev.unbound.examples.systemf.Expr.App;
 import dev.unbound.examples.systemf.Expr.Lam;
@@ -18,14 +20,14 @@ import dev.unbound.examples.systemf.Type.TypeVar;
 /** Writes terms and types in syntax that {@link Parser} reads back. */
 final class Printer {
   /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level {
+  private enum Level implements Precedence<Level> {
     BINDER,
     SUM,
     APPLICATION,
     ATOM
   }
 
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
 
   private Printer() {}
 
@@ -55,9 +57,8 @@ final class Printer {
       out.append(names.spell(variable.name()));
     } else if (type instanceof Arrow arrow) {
       boolean compound = arrow.parameter() instanceof Arrow || arrow.parameter() instanceof Forall;
-      out.append(compound ? "(" : "");
-      write(arrow.parameter(), names);
-      out.append(compound ? ") -> " : " -> ");
+      out.parenthesisedIf(compound, () -> write(arrow.parameter(), names));
+      out.append(" -> ");
       write(arrow.result(), names);
     } else if (type instanceof Forall forall) {
       Opened<Name<Type>, Type> opened = forall.scope().unbind();
@@ -69,11 +70,11 @@ final class Printer {
   }
 
   private void write(Expr term, Level place, NameScope names) {
-    if (levelOf(term).compareTo(place) < 0) {
-      out.append('(');
-      write(term, Level.BINDER, names);
-      out.append(')');
-    } else if (term instanceof Var variable) {
+    out.form(levelOf(term), place, () -> write(term, names));
+  }
+
+  private void write(Expr term, NameScope names) {
+    if (term instanceof Var variable) {
       out.append(names.spell(variable.name()));
     } else if (term instanceof Literal literal) {
       out.append(literal.value());
