@@ -18,7 +18,7 @@ import java.util.Set;
  */
 public final class Lexer {
   private static final Lexer STANDARD =
-      new Lexer(Set.of(), Map.of("(", "(", ")", ")"), Map.of("--", "\n"), "'′");
+      new Lexer(Set.of(), Map.of("(", "(", ")", ")"), Map.of("--", "\n"));
 
   private final Set<String> keywords;
 
@@ -28,17 +28,10 @@ public final class Lexer {
   /** From what opens a comment to what closes it. */
   final Map<String, String> comments;
 
-  final String identifierMarks;
-
-  private Lexer(
-      Set<String> keywords,
-      Map<String, String> symbols,
-      Map<String, String> comments,
-      String identifierMarks) {
+  private Lexer(Set<String> keywords, Map<String, String> symbols, Map<String, String> comments) {
     this.keywords = Set.copyOf(keywords);
     this.symbols = Map.copyOf(symbols);
     this.comments = Map.copyOf(comments);
-    this.identifierMarks = identifierMarks;
   }
 
   /** Identifiers, integers, parentheses, and comments from {@code --} to the end of the line. */
@@ -50,7 +43,7 @@ public final class Lexer {
   public Lexer withKeywords(String... words) {
     Set<String> all = new HashSet<>(keywords);
     all.addAll(List.of(words));
-    return new Lexer(all, symbols, comments, identifierMarks);
+    return new Lexer(all, symbols, comments);
   }
 
   /** Adds symbols. One that is a letter, as {@code λ} is, cannot start an identifier. */
@@ -64,22 +57,12 @@ public final class Lexer {
 
   /** Reads the symbol {@code spelling} as the symbol or keyword {@code meaning}. */
   public Lexer withAlias(String spelling, String meaning) {
-    return new Lexer(keywords, plus(symbols, spelling, meaning), comments, identifierMarks);
-  }
-
-  /** Adds comments that run from {@code open} to the end of the line. */
-  public Lexer withLineComments(String open) {
-    return withBlockComments(open, "\n");
+    return new Lexer(keywords, plus(symbols, spelling, meaning), comments);
   }
 
   /** Adds comments such as {@code (* this *)}, which nest. */
   public Lexer withBlockComments(String open, String close) {
-    return new Lexer(keywords, symbols, plus(comments, open, close), identifierMarks);
-  }
-
-  /** Lets each of these characters, such as {@code ?}, continue an identifier. */
-  public Lexer withIdentifierMarks(String marks) {
-    return new Lexer(keywords, symbols, comments, identifierMarks + marks);
+    return new Lexer(keywords, symbols, plus(comments, open, close));
   }
 
   /** The reserved words, which a printer must keep its names away from. */

@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 
 /** One pass of a {@link Lexer} over a text. */
 final class Scanner {
+  private static final String PRIMES = "'′";
+
   private final Lexer lexer;
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
@@ -136,7 +138,7 @@ final class Scanner {
   private boolean continuesWord(int c) {
     return (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c))
         || Character.getType(c) == Character.OTHER_NUMBER // as in x₁
-        || lexer.identifierMarks.indexOf(c) >= 0;
+        || PRIMES.indexOf(c) >= 0;
   }
 
   private static boolean isDigit(int c) {

@@ -1,6 +1,8 @@
 package dev.unbound.examples.common;
 
+import dev.unbound.Ignore;
 import dev.unbound.examples.common.Token.Kind;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +45,11 @@ public final class Tokens {
     return peek().position();
   }
 
+  /** Where the next token starts, as a component of a syntax node. */
+  public Ignore<Position> here() {
+    return new Ignore<>(position());
+  }
+
   /** Whether the next token is one of these keywords or symbols. */
   public boolean at(String... texts) {
     for (String text : texts) {
@@ -59,6 +66,11 @@ public final class Tokens {
 
   public boolean atInteger() {
     return peek().kind() == Kind.INTEGER;
+  }
+
+  /** Whether an integer is next, with or without a {@code -} before it. */
+  public boolean atSignedInteger() {
+    return peek(at("-") ? 1 : 0).kind() == Kind.INTEGER;
   }
 
   public boolean atEnd() {
@@ -110,18 +122,30 @@ public final class Tokens {
     return next().text();
   }
 
-  /** Reads an integer that fits a {@code long}. For any size, use the text of {@link #next}. */
-  public long integer() {
+  /** Reads an integer of any size, which is negative if {@code minus} comes first. */
+  public BigInteger integer(String minus) {
+    boolean negative = accept(minus);
     if (!atInteger()) {
       throw expected("an integer");
     }
-    Token token = next();
-    try {
-      return Long.parseLong(token.text());
-    } catch (NumberFormatException e) {
+    BigInteger magnitude = new BigInteger(next().text());
+    return negative ? magnitude.negate() : magnitude;
+  }
+
+  /** As {@link #integer}, for a language whose integers have 64 bits. */
+  public long longInteger(String minus) {
+    Position start = position();
+    BigInteger value = integer(minus);
+    if (value.bitLength() >= Long.SIZE) {
       throw new ProgramException(
-          token.position(), "this integer is too large; the largest is " + Long.MAX_VALUE);
+          start,
+          value.signum() > 0
+              ? "this integer is too large; the largest is " + Long.MAX_VALUE
+              : "this integer is too small; the smallest is "
+                  + minus
+                  + Long.toUnsignedString(Long.MIN_VALUE));
     }
+    return value.longValue();
   }
 
   /** Reads one or more items with a keyword or symbol between them. */
@@ -139,6 +163,11 @@ public final class Tokens {
     T result = item.get();
     expectClosing(close, opening);
     return result;
+  }
+
+  /** Reads any number of items, with commas between them and brackets around. */
+  public <T> List<T> bracketed(String open, Supplier<T> item, String close) {
+    return between(open, () -> at(close) ? List.of() : separated(",", item), close);
   }
 
   /** Reads items up to the end of the input. Each has a terminator, which the last may omit. */

@@ -66,7 +66,7 @@ final class Parser {
 
   private Statement definition(Position position) {
     Name<Expr> name = name();
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     Telescope<Parameter> parameters = tokens.at("(") ? new Telescope<>(list(this::entry)) : null;
     Optional<Expr> type = tokens.accept(":") ? Optional.of(expr()) : Optional.empty();
     tokens.expect("=");
@@ -87,7 +87,7 @@ final class Parser {
   }
 
   private Expr lambdaOrArrow() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (tokens.accept("\\")) {
       Telescope<Parameter> parameters = new Telescope<>(list(this::entry));
       tokens.expect(".");

@@ -89,7 +89,7 @@ final class Parser {
   private List<UnaryOperator<Expr>> declarations() {
     List<UnaryOperator<Expr>> declarations = new ArrayList<>();
     while (true) {
-      Ignore<Position> at = here();
+      Ignore<Position> at = tokens.here();
       if (tokens.accept("val")) {
         Pattern pattern = patterns.whole();
         Expr value = after("=");
@@ -121,7 +121,7 @@ final class Parser {
 
   /** {@code f p q = e | f p q = e ...} */
   private Match function(Set<Name<Expr>> defined) {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     Name<Expr> name = patterns.variable();
     if (!defined.add(name)) {
       throw new ProgramException(
@@ -158,7 +158,7 @@ final class Parser {
 
   /** The forms that reach as far to the right as they can. */
   private Expr open() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.accept("fn")) {
       return new Fn(match(at), at);
     } else if (tokens.accept("case")) {
@@ -175,7 +175,7 @@ final class Parser {
   }
 
   private Expr conjunction() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     Expr left = leftToRight(this::list, Operator.EQUAL);
     return tokens.accept("andalso")
         ? new If(left, tokens.nested(this::conjunction), new Constructor("false", at), at)
@@ -211,7 +211,7 @@ final class Parser {
   }
 
   private Expr operand() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.at("<")) {
       Expr atom = tokens.between("<", this::expr, ">");
       return new Abstraction(atom, tokens.nested(this::operand), at);
@@ -228,19 +228,19 @@ final class Parser {
   }
 
   private Expr atom() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
       String word = tokens.identifier();
       return constructors.contains(word)
           ? new Constructor(word, at)
           : new Var(Name.of(Expr.class, word), at);
     } else if (tokens.atInteger() || tokens.at("~")) {
-      return new Literal(patterns.integer(), at);
+      return new Literal(tokens.longInteger("~"), at);
     } else if (tokens.at("(")) {
-      List<Expr> items = patterns.bracketed("(", this::expr, ")");
+      List<Expr> items = tokens.bracketed("(", this::expr, ")");
       return items.size() == 1 ? items.get(0) : new Tuple(items, at);
     } else if (tokens.at("[")) {
-      return new ListOf(patterns.bracketed("[", this::expr, "]"), at);
+      return new ListOf(tokens.bracketed("[", this::expr, "]"), at);
     } else if (tokens.at("let")) {
       return tokens.between("let", () -> under(declarations(), after("in")), "end");
     }
@@ -253,9 +253,5 @@ final class Parser {
   private Expr after(String separator) {
     tokens.expect(separator);
     return expr();
-  }
-
-  private Ignore<Position> here() {
-    return new Ignore<>(tokens.position());
   }
 }

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * Reads patterns, and the pieces that expressions share with them.
@@ -64,32 +63,13 @@ final class PatternParser {
     return Name.of(Expr.class, tokens.identifier());
   }
 
-  /** An integer, negative after {@code ~}. */
-  long integer() {
-    if (!tokens.accept("~")) {
-      return tokens.integer();
-    }
-    // The least integer has no positive counterpart to negate.
-    if (tokens.peek().text().equals(Long.toUnsignedString(Long.MIN_VALUE))) {
-      tokens.next();
-      return Long.MIN_VALUE;
-    }
-    return -tokens.integer();
-  }
-
-  /** Any number of items, with commas between them and brackets around. */
-  <T> List<T> bracketed(String open, Supplier<T> item, String close) {
-    return tokens.between(
-        open, () -> tokens.at(close) ? List.of() : tokens.separated(",", item), close);
-  }
-
   private Pattern pattern() {
     Pattern head = tokens.nested(this::operand);
     return tokens.accept("::") ? new Cons(head, tokens.nested(this::pattern), head.at()) : head;
   }
 
   private Pattern operand() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (tokens.at("<")) {
       Pattern atom = tokens.between("<", this::pattern, ">");
       return new Abstraction(atom, tokens.nested(this::operand), at);
@@ -114,7 +94,7 @@ final class PatternParser {
   }
 
   private Pattern atom() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (atConstructor()) {
       return new Constructed(tokens.identifier(), Optional.empty(), at);
     } else if (tokens.atIdentifier()) {
@@ -127,12 +107,12 @@ final class PatternParser {
     } else if (tokens.accept("_")) {
       return new Wildcard(at);
     } else if (tokens.atInteger() || tokens.at("~")) {
-      return new Literal(integer(), at);
+      return new Literal(tokens.longInteger("~"), at);
     } else if (tokens.at("(")) {
-      List<Pattern> items = bracketed("(", this::pattern, ")");
+      List<Pattern> items = tokens.bracketed("(", this::pattern, ")");
       return items.size() == 1 ? items.get(0) : new Tuple(items, at);
     } else if (tokens.at("[")) {
-      List<Pattern> items = bracketed("[", this::pattern, "]");
+      List<Pattern> items = tokens.bracketed("[", this::pattern, "]");
       Pattern list = new Nil(at);
       for (int i = items.size() - 1; i >= 0; i--) {
         list = new Cons(items.get(i), list, i == 0 ? at : items.get(i).at());

@@ -53,7 +53,7 @@ final class TypeParser {
     } else if (tokens.at("'")) {
       parameter();
     }
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     String name = tokens.identifier();
     tokens.expect("=");
     List<Variant> variants = tokens.separated("|", this::variant);

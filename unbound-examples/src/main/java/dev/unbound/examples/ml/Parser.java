@@ -99,7 +99,7 @@ public final class Parser {
   }
 
   private Expr unary() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (tokens.accept("-")) {
       Expr operand = operations(Level.APPLICATION);
       return operand instanceof Int literal
@@ -162,7 +162,7 @@ public final class Parser {
   }
 
   private Expr parametersThenBody(String separator) {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     return patterns.atAtom() || tokens.at("_")
         ? tokens.nested(() -> function(patterns.parameter(), separator, at))
         : after(separator);
@@ -180,22 +180,22 @@ public final class Parser {
   }
 
   private Expr atom() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
       return new Var(Name.of(Expr.class, tokens.identifier()), at);
     }
     if (tokens.atInteger()) {
-      return new Int(new BigInteger(tokens.next().text()), at);
+      return new Int(tokens.integer("-"), at);
     }
     if (tokens.at("true", "false")) {
       return new Bool(tokens.next().is("true"), at);
     }
     if (tokens.at("(")) {
-      List<Expr> items = patterns.bracketed("(", ")", this::expression);
+      List<Expr> items = tokens.bracketed("(", this::expression, ")");
       return items.size() == 1 ? items.get(0) : new Tuple(items, at);
     }
     if (tokens.at("[")) {
-      return new ListOf(patterns.bracketed("[", "]", this::expression), at);
+      return new ListOf(tokens.bracketed("[", this::expression, "]"), at);
     }
     throw tokens.expected("an expression");
   }

@@ -6,14 +6,12 @@ import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
-import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
- * Reads patterns, and the brackets that they share with expressions.
+ * Reads patterns.
  *
  * <pre>
  * pattern = parameter ("::" pattern)?
@@ -40,12 +38,6 @@ final class PatternParser {
     return tokens.atIdentifier() || tokens.atInteger() || tokens.at("true", "false", "(", "[");
   }
 
-  /** Reads any number of items, with commas between them and brackets around. */
-  <T> List<T> bracketed(String opening, String closing, Supplier<T> item) {
-    return tokens.between(
-        opening, () -> tokens.at(closing) ? List.<T>of() : tokens.separated(",", item), closing);
-  }
-
   private Pattern pattern(Set<String> seen) {
     return tokens.nested(
         () -> {
@@ -55,7 +47,7 @@ final class PatternParser {
   }
 
   private Pattern atom(Set<String> seen) {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
       Token name = tokens.next();
       // Bind.of would refuse it too, but could not say where it is.
@@ -69,21 +61,17 @@ final class PatternParser {
       return new Pattern.Wildcard(at);
     }
     if (tokens.atInteger() || tokens.at("-")) {
-      String sign = tokens.accept("-") ? "-" : "";
-      if (!tokens.atInteger()) {
-        throw tokens.expected("an integer");
-      }
-      return new Pattern.Int(new BigInteger(sign + tokens.next().text()), at);
+      return new Pattern.Int(tokens.integer("-"), at);
     }
     if (tokens.at("true", "false")) {
       return new Pattern.Bool(tokens.next().is("true"), at);
     }
     if (tokens.at("(")) {
-      List<Pattern> items = bracketed("(", ")", () -> pattern(seen));
+      List<Pattern> items = tokens.bracketed("(", () -> pattern(seen), ")");
       return items.size() == 1 ? items.get(0) : new Pattern.Tuple(items, at);
     }
     if (tokens.at("[")) {
-      return new Pattern.ListOf(bracketed("[", "]", () -> pattern(seen)), at);
+      return new Pattern.ListOf(tokens.bracketed("[", () -> pattern(seen), "]"), at);
     }
     throw tokens.expected("a name or a pattern");
   }

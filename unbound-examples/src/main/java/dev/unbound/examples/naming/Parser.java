@@ -10,7 +10,6 @@ import dev.unbound.examples.common.Lexer;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
-import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
@@ -22,7 +21,6 @@ import dev.unbound.examples.naming.Expr.Parallel;
 import dev.unbound.examples.naming.Expr.Read;
 import dev.unbound.examples.naming.Expr.Var;
 import dev.unbound.examples.naming.Program.Cell;
-import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -96,7 +94,7 @@ final class Parser {
   private Expr frees() {
     Expr term = sum();
     while (tokens.accept(";")) {
-      Ignore<Position> at = here();
+      Ignore<Position> at = tokens.here();
       tokens.expect("free");
       term = new Free(term, sum(), at);
     }
@@ -124,13 +122,12 @@ final class Parser {
   }
 
   private Expr operand() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
       return new Var(name(), at);
     }
-    if (tokens.atInteger() || (tokens.at("-") && tokens.peek(1).kind() == Token.Kind.INTEGER)) {
-      String sign = tokens.accept("-") ? "-" : "";
-      return new Literal(new BigInteger(sign + tokens.next().text()), at);
+    if (tokens.atSignedInteger()) {
+      return new Literal(tokens.integer("-"), at);
     }
     if (tokens.accept("*")) {
       return new Read(tokens.nested(this::operand), at);
@@ -177,9 +174,5 @@ final class Parser {
 
   private Name<Expr> name() {
     return Name.of(Expr.class, tokens.identifier());
-  }
-
-  private Ignore<Position> here() {
-    return new Ignore<>(tokens.position());
   }
 }

@@ -2,9 +2,7 @@ package dev.unbound.examples.necessity;
 
 import dev.unbound.Ignore;
 import dev.unbound.examples.common.Position;
-import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +18,7 @@ final class Arithmetic {
 
   /** Reads operands joined by operators of at least this precedence. */
   static <T> T infix(Tokens tokens, int precedence, Supplier<T> operand, Node<T> node) {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     T left = operand.get();
     while (true) {
       Optional<Operator> next =
@@ -43,11 +41,8 @@ final class Arithmetic {
       tokens.next();
       return Optional.of(new Constant.Unit());
     }
-    boolean negative = tokens.peek(1).kind() == Token.Kind.INTEGER && tokens.accept("-");
-    if (!tokens.atInteger()) {
-      return Optional.empty();
-    }
-    BigInteger magnitude = new BigInteger(tokens.next().text());
-    return Optional.of(new Constant.Int(negative ? magnitude.negate() : magnitude));
+    return tokens.atSignedInteger()
+        ? Optional.of(new Constant.Int(tokens.integer("-")))
+        : Optional.empty();
   }
 }

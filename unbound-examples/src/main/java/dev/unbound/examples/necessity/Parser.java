@@ -111,7 +111,7 @@ final class Parser {
   }
 
   private Expr operand() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     Optional<Constant> constant = Arithmetic.constant(tokens);
     if (constant.isPresent()) {
       return new Literal(constant.get(), at);

@@ -57,7 +57,7 @@ final class PatternParser {
   }
 
   Pattern operand() {
-    Ignore<Position> at = new Ignore<>(tokens.position());
+    Ignore<Position> at = tokens.here();
     Optional<Constant> constant = Arithmetic.constant(tokens);
     if (constant.isPresent()) {
       return new Pattern.Exactly(new Embed<>(constant.get()), at);

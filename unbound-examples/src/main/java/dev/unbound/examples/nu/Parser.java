@@ -99,13 +99,13 @@ final class Parser {
   }
 
   private Expr binary(Operator operator, Expr left, Supplier<Expr> right) {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     tokens.expect(operator.symbol);
     return new Binary(operator, left, right.get(), at);
   }
 
   private Expr application() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     Expr term = head();
     while (tokens.atIdentifier()
         || tokens.atInteger()
@@ -116,26 +116,17 @@ final class Parser {
   }
 
   private Expr head() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     for (Primitive primitive : Primitive.values()) {
       if (tokens.accept(primitive.keyword)) {
         return new Unary(primitive, atom(), at);
       }
     }
-    return tokens.accept("-") ? negative() : atom();
-  }
-
-  private Expr negative() {
-    // The least integer has no positive counterpart to negate.
-    if (tokens.peek().text().equals(Long.toUnsignedString(Long.MIN_VALUE))) {
-      tokens.next();
-      return new Int(Long.MIN_VALUE);
-    }
-    return new Int(-tokens.integer());
+    return tokens.at("-") ? new Int(tokens.longInteger("-")) : atom();
   }
 
   private Expr atom() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.accept("\\")) {
       return lambda(".");
     } else if (tokens.accept("new")) {
@@ -147,7 +138,7 @@ final class Parser {
     } else if (tokens.at("true", "false")) {
       return new Bool(tokens.next().is("true"));
     } else if (tokens.atInteger()) {
-      return new Int(tokens.integer());
+      return new Int(tokens.longInteger("-"));
     } else if (tokens.atIdentifier()) {
       return word();
     } else if (tokens.at("(")) {
@@ -184,7 +175,7 @@ final class Parser {
   private Expr fresh(Ignore<Position> at) {
     Name<Local> name = Name.of(Local.class, tokens.identifier());
     Supplier<Expr> body =
-        () -> tokens.atIdentifier() ? tokens.nested(() -> fresh(here())) : after(".");
+        () -> tokens.atIdentifier() ? tokens.nested(() -> fresh(tokens.here())) : after(".");
     return new New(bind(name, new Local(name), body), at);
   }
 
@@ -204,9 +195,5 @@ final class Parser {
   private Expr after(String separator) {
     tokens.expect(separator);
     return term();
-  }
-
-  private Ignore<Position> here() {
-    return new Ignore<>(tokens.position());
   }
 }

@@ -98,7 +98,7 @@ final class Parser {
 
   private Type simpleType() {
     if (tokens.atIdentifier()) {
-      Ignore<Position> at = here();
+      Ignore<Position> at = tokens.here();
       return new TypeVar(typeName(), at);
     }
     if (tokens.accept("Int")) {
@@ -138,7 +138,7 @@ final class Parser {
   }
 
   private Expr operand() {
-    Ignore<Position> at = here();
+    Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
       return new Var(termName(), at);
     }
@@ -191,9 +191,5 @@ final class Parser {
 
   private Name<Expr> termName() {
     return Name.of(Expr.class, tokens.identifier());
-  }
-
-  private Ignore<Position> here() {
-    return new Ignore<>(tokens.position());
   }
 }

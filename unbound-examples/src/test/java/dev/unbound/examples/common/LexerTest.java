@@ -50,7 +50,6 @@ class LexerTest {
   @Test
   void identifiersTakeAnyScriptAndMarks() {
     assertEquals("I:x' I:x₁ I:变量 I:𝑥 I:a_1 I:caf\u00e9", kinds("x' x₁ 变量\u00a0𝑥 a_1 cafe\u0301"));
-    assertEquals("zero? x", read(LEXER.withIdentifierMarks("?"), "zero? x", Token::text));
   }
 
   @Test
@@ -75,6 +74,19 @@ class LexerTest {
         fault("a =\n\n", t -> t.separated("=", t::identifier)));
     assertEquals(
         "1:1 this integer is too large; the largest is 9223372036854775807",
-        fault("9223372036854775808", Tokens::integer));
+        fault("9223372036854775808", t -> t.longInteger("-")));
+    assertEquals(
+        "1:1 this integer is too small; the smallest is -9223372036854775808",
+        fault("-9223372036854775809", t -> t.longInteger("-")));
+    assertEquals("1:2 expected an integer, found 'x'", fault("-x", t -> t.integer("-")));
+  }
+
+  @Test
+  void integersReachBothEndsOfTheirRange() {
+    Tokens tokens =
+        LEXER.tokens(new Source("9223372036854775807 -9223372036854775808 -09223372036854775808"));
+    assertEquals(Long.MAX_VALUE, tokens.longInteger("-"));
+    assertEquals(Long.MIN_VALUE, tokens.longInteger("-"));
+    assertEquals(Long.MIN_VALUE, tokens.longInteger("-"));
   }
 }
