@@ -5,6 +5,7 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Patterns;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -43,7 +44,7 @@ final class Checker {
 
   static Type typeOf(Program program) {
     Checker checker = new Checker(new Signature(program.datatypes()));
-    return checker.unifier.resolve(checker.infer(program.result()));
+    return checker.unifier.resolve(checker.infer(program.result()), program.result().at().value());
   }
 
   private Type infer(Expr expr) {
@@ -120,13 +121,13 @@ final class Checker {
     if (let instanceof Val val) {
       Opened<Pattern, Expr> opened = val.scope().unbind();
       unifier.inDefinition(() -> check(opened.pattern(), infer(val.value())));
-      generalise(Patterns.binders(Expr.class, opened.pattern()));
+      generalise(Patterns.binders(Expr.class, opened.pattern()), val.at().value());
       return opened.body();
     }
     Fun fun = (Fun) let;
     var both = Bind.unbind2(fun.group(), fun.scope()).orElseThrow();
     unifier.inDefinition(() -> checkGroup(both.first().pattern(), both.first().body()));
-    generalise(both.first().pattern());
+    generalise(both.first().pattern(), fun.at().value());
     return both.second().body();
   }
 
@@ -151,10 +152,10 @@ final class Checker {
     variables.put(variable, SetBind.of(List.of(), type));
   }
 
-  private void generalise(List<Name<Expr>> defined) {
+  private void generalise(List<Name<Expr>> defined, Position at) {
     for (Name<Expr> variable : defined) {
       variables.computeIfPresent(
-          variable, (name, scheme) -> unifier.generalise(unifier.instantiate(scheme)));
+          variable, (name, scheme) -> unifier.generalise(unifier.instantiate(scheme), at));
     }
   }
 

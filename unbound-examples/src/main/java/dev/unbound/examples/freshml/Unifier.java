@@ -6,6 +6,7 @@ import dev.unbound.SetBind;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.TypeBudget;
 import dev.unbound.examples.freshml.Type.Applied;
 import dev.unbound.examples.freshml.Type.Var;
 import java.util.HashMap;
@@ -53,8 +54,8 @@ final class Unifier {
     depth--;
   }
 
-  SetBind<Name<Type>, Type> generalise(Type type) {
-    Type known = resolve(type);
+  SetBind<Name<Type>, Type> generalise(Type type, Position at) {
+    Type known = resolve(type, at);
     Set<Name<Type>> unknowns = Terms.freeNames(Type.class, known);
     return SetBind.of(unknowns.stream().filter(name -> depthOf(name) > depth).toList(), known);
   }
@@ -66,8 +67,13 @@ final class Unifier {
   }
 
   /** The type with every solved unknown filled in. */
-  Type resolve(Type type) {
-    return Terms.mapChildren(Type.class, this::resolve, follow(type));
+  Type resolve(Type type, Position at) {
+    return resolve(type, new TypeBudget(at));
+  }
+
+  private Type resolve(Type type, TypeBudget budget) {
+    budget.count();
+    return Terms.mapChildren(Type.class, part -> resolve(part, budget), follow(type));
   }
 
   private Type follow(Type type) {
@@ -81,23 +87,24 @@ final class Unifier {
 
   /** Makes two types equal, or reports at the position that they cannot be. */
   void unify(Type expected, Type found, Position at) {
-    Optional<String> clash = clash(expected, found);
+    Optional<String> clash = clash(expected, found, new TypeBudget(at));
     if (clash.isPresent()) {
-      List<String> shown = TypePrinter.print(List.of(resolve(expected), resolve(found)));
+      List<String> shown = TypePrinter.print(List.of(resolve(expected, at), resolve(found, at)));
       throw new ProgramException(
           at, "expected type %s, found %s%s".formatted(shown.get(0), shown.get(1), clash.get()));
     }
   }
 
   /** Empty on success, and otherwise what to add to the message. */
-  private Optional<String> clash(Type expected, Type found) {
+  private Optional<String> clash(Type expected, Type found, TypeBudget budget) {
+    budget.count();
     Type a = follow(expected);
     Type b = follow(found);
     if (a instanceof Var unknown) {
-      return a.equals(b) ? Optional.empty() : solve(unknown.name(), resolve(b));
+      return a.equals(b) ? Optional.empty() : solve(unknown.name(), resolve(b, budget));
     }
     if (b instanceof Var unknown) {
-      return solve(unknown.name(), resolve(a));
+      return solve(unknown.name(), resolve(a, budget));
     }
     List<Type> left = ((Applied) a).arguments();
     List<Type> right = ((Applied) b).arguments();
@@ -107,7 +114,7 @@ final class Unifier {
     }
     Optional<String> clash = Optional.empty();
     for (int i = 0; i < left.size() && clash.isEmpty(); i++) {
-      clash = clash(left.get(i), right.get(i));
+      clash = clash(left.get(i), right.get(i), budget);
     }
     return clash;
   }

@@ -8,11 +8,11 @@ import dev.unbound.SetBind;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.TypeBudget;
 import dev.unbound.examples.ml.Type.Applied;
 import dev.unbound.examples.ml.Type.TypeVar;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,13 +24,10 @@ import java.util.function.Supplier;
  * takes the unknowns that are deeper than the present definition, and never searches the context.
  */
 final class Unifier {
-  /** A type can double with each definition, so a short program could otherwise run for ever. */
-  private static final int LARGEST_TYPE = 1_000_000;
 
   private final Map<Name<Type>, Type> solutions = new HashMap<>();
   private final Map<Name<Type>, Integer> depths = new HashMap<>();
   private int depth;
-  private int partsSeen;
 
   Type unknown() {
     Name<Type> name = Name.fresh(Type.class, "a");
@@ -63,8 +60,7 @@ final class Unifier {
 
   /** Makes two types equal, or reports that they cannot be. */
   void require(Type expected, Type found, Position at) {
-    partsSeen = 0;
-    Outcome outcome = unify(expected, found, at);
+    Outcome outcome = unify(expected, found, new TypeBudget(at));
     if (outcome != Outcome.EQUAL) {
       Type left = solved(expected, at);
       Type right = solved(found, at);
@@ -91,15 +87,15 @@ final class Unifier {
     CIRCULAR
   }
 
-  private Outcome unify(Type expected, Type found, Position at) {
-    count(at);
+  private Outcome unify(Type expected, Type found, TypeBudget budget) {
+    budget.count();
     Type left = head(expected);
     Type right = head(found);
     if (left instanceof TypeVar unknown) {
-      return left.equals(right) ? Outcome.EQUAL : solve(unknown.name(), right, at);
+      return left.equals(right) ? Outcome.EQUAL : solve(unknown.name(), right, budget);
     }
     if (right instanceof TypeVar unknown) {
-      return solve(unknown.name(), left, at);
+      return solve(unknown.name(), left, budget);
     }
     Applied a = (Applied) left;
     Applied b = (Applied) right;
@@ -107,13 +103,13 @@ final class Unifier {
         a.constructor() == b.constructor() && a.arguments().size() == b.arguments().size();
     Outcome outcome = alike ? Outcome.EQUAL : Outcome.DIFFERENT;
     for (int i = 0; outcome == Outcome.EQUAL && i < a.arguments().size(); i++) {
-      outcome = unify(a.arguments().get(i), b.arguments().get(i), at);
+      outcome = unify(a.arguments().get(i), b.arguments().get(i), budget);
     }
     return outcome;
   }
 
-  private Outcome solve(Name<Type> unknown, Type type, Position at) {
-    Type solution = expand(type, at);
+  private Outcome solve(Name<Type> unknown, Type type, TypeBudget budget) {
+    Type solution = expand(type, budget);
     Set<Name<Type>> inside = Terms.freeNames(Type.class, solution);
     if (inside.contains(unknown)) {
       return Outcome.CIRCULAR;
@@ -124,21 +120,11 @@ final class Unifier {
   }
 
   private Type solved(Type type, Position at) {
-    partsSeen = 0;
-    return expand(type, at);
+    return expand(type, new TypeBudget(at));
   }
 
-  private Type expand(Type type, Position at) {
-    count(at);
-    return Terms.mapChildren(Type.class, part -> expand(part, at), head(type));
-  }
-
-  private void count(Position at) {
-    if (++partsSeen > LARGEST_TYPE) {
-      throw new ProgramException(
-          at,
-          String.format(
-              Locale.ROOT, "this type has more than %,d parts, which is the limit", LARGEST_TYPE));
-    }
+  private Type expand(Type type, TypeBudget budget) {
+    budget.count();
+    return Terms.mapChildren(Type.class, part -> expand(part, budget), head(type));
   }
 }

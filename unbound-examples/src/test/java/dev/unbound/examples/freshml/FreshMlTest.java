@@ -171,6 +171,14 @@ class FreshMlTest {
         "fun many 0 x = [] | many n x = x :: many (n - 1) x; <a>many 20000 a = <b>many 20000 b");
   }
 
+  @Test
+  void aTypeThatDoublesWithoutEndIsRefused() {
+    assertFault(
+        "fun f x = (x, x)\n" + "val f = fn x => f (f x)\n".repeat(6) + "; 1",
+        ":6:",
+        "this type has more than 1,000,000 parts");
+  }
+
   /** The program may use two atoms, a and b. */
   private static void assertValue(String expected, String program) {
     assertEquals(expected, Cli.runOn("fresh a fresh b; " + program, "freshml").lastLine());
