@@ -20,22 +20,33 @@ public final class Fuel {
 
   /** Takes one step, or throws {@link Exhausted} if none is left. */
   public void spend() {
-    if (spent >= limit) {
-      throw new Exhausted(limit);
+    spend(1, Position.NONE);
+  }
+
+  /** Takes some steps, or throws {@link Exhausted} if fewer are left. */
+  public void spend(long steps) {
+    spend(steps, Position.NONE);
+  }
+
+  /** As {@link #spend(long)}, with the place to blame. */
+  public void spend(long steps, Position at) {
+    if (steps > limit - spent) {
+      throw new Exhausted(limit, at);
     }
-    spent++;
+    spent += steps;
   }
 
   public long spent() {
     return spent;
   }
 
-  /** The budget ran out. {@link #orAt} gives the fault a position. */
+  /** The budget ran out. {@link #orAt} gives the fault a position if it has none. */
   public static final class Exhausted extends ProgramException {
     private static final long serialVersionUID = 1;
 
-    private Exhausted(long limit) {
+    private Exhausted(long limit, Position at) {
       super(
+          at,
           String.format(
               Locale.ROOT,
               "out of fuel after %,d step%s: evaluation may never end; raise --fuel to go further",

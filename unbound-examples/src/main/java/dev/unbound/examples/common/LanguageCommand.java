@@ -2,6 +2,7 @@ package dev.unbound.examples.common;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -38,6 +39,15 @@ public abstract class LanguageCommand implements Callable<Integer> {
   /** A new budget of as many steps as {@code --fuel} allows. */
   protected final Fuel fuel() {
     return new Fuel(steps);
+  }
+
+  /** Does some work on a new budget, and blames {@code start} if it runs out at no better place. */
+  protected final <T> T withFuel(Position start, Function<Fuel, T> work) {
+    try {
+      return work.apply(fuel());
+    } catch (Fuel.Exhausted e) {
+      throw e.orAt(start);
+    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.unbound.examples.dependent;
 
-import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.LanguageCommand;
 import dev.unbound.examples.common.Source;
 import java.io.PrintWriter;
@@ -13,11 +12,8 @@ public final class DependentCommand extends LanguageCommand {
   protected void run(Source source, PrintWriter out) {
     Program program = new Program();
     for (Statement statement : Parser.program(source)) {
-      try {
-        out.println(program.run(statement, fuel()));
-      } catch (Fuel.Exhausted e) {
-        throw e.orAt(statement.position());
-      }
+      String result = withFuel(statement.position(), fuel -> program.run(statement, fuel));
+      out.println(result);
     }
   }
 }

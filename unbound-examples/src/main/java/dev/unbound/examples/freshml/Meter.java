@@ -23,9 +23,7 @@ final class Meter {
   }
 
   void charge(long nodes) {
-    for (long steps = nodes / NODES_PER_STEP; steps > 0; steps--) {
-      fuel.spend();
-    }
+    fuel.spend(nodes / NODES_PER_STEP);
   }
 
   void charge(Value value) {

@@ -1,6 +1,5 @@
 package dev.unbound.examples.lambda;
 
-import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.LanguageCommand;
 import dev.unbound.examples.common.Source;
 import java.io.PrintWriter;
@@ -19,11 +18,8 @@ public final class LambdaCommand extends LanguageCommand {
   @Override
   protected void run(Source source, PrintWriter out) {
     for (Parser.Entry entry : Parser.entries(source)) {
-      try {
-        out.println(Printer.print(strategy.normalise(entry.term(), fuel())));
-      } catch (Fuel.Exhausted e) {
-        throw e.orAt(entry.position());
-      }
+      Expr normal = withFuel(entry.position(), fuel -> strategy.normalise(entry.term(), fuel));
+      out.println(Printer.print(normal));
     }
   }
 }

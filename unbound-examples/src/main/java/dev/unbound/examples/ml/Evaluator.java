@@ -185,12 +185,6 @@ final class Evaluator {
   }
 
   private void spend(long steps, Expr site) {
-    try {
-      for (long i = 0; i < steps; i++) {
-        fuel.spend();
-      }
-    } catch (Fuel.Exhausted e) {
-      throw e.orAt(site.at().value());
-    }
+    fuel.spend(steps, site.at().value());
   }
 }

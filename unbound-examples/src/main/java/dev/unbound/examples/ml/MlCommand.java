@@ -22,15 +22,20 @@ public final class MlCommand extends LanguageCommand {
     Expr program = Parser.parse(source);
     // Before the passes, which rely on types, and might drop an ill-typed part.
     String type = TypePrinter.print(Checker.check(program));
-    if (optimise || show) {
-      for (Pass pass : Pass.values()) {
-        program = pass.apply(program);
-        if (show) {
-          out.println("-- after " + pass.title + "\n" + Printer.print(program) + "\n");
-        }
+    Expr toRun = optimise || show ? optimise(program, out) : program;
+    out.println(type);
+    String value = withFuel(program.at().value(), fuel -> Evaluator.run(toRun, fuel));
+    out.println(value);
+  }
+
+  private Expr optimise(Expr source, PrintWriter out) {
+    Expr program = source;
+    for (Pass pass : Pass.values()) {
+      program = pass.apply(program);
+      if (show) {
+        out.println("-- after " + pass.title + "\n" + Printer.print(program) + "\n");
       }
     }
-    out.println(type);
-    out.println(Evaluator.run(program, fuel()));
+    return program;
   }
 }

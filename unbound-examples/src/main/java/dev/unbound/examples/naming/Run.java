@@ -46,19 +46,13 @@ final class Run {
 
   /** Pays for applying one rule to a term. */
   void step(Expr term) {
-    try {
-      fuel.spend();
-    } catch (Fuel.Exhausted e) {
-      throw e.orAt(term.at().value());
-    }
+    fuel.spend(1, term.at().value());
   }
 
   /** A large sum costs more, or a loop that doubles a number would exhaust memory before fuel. */
   Literal sum(BigInteger left, BigInteger right, Add term) {
     BigInteger sum = left.add(right);
-    for (int words = sum.bitLength() / Long.SIZE; words > 0; words--) {
-      step(term);
-    }
+    fuel.spend(sum.bitLength() / Long.SIZE, term.at().value());
     return new Literal(sum, term.at());
   }
 }

@@ -215,15 +215,14 @@ final class Evaluator {
   }
 
   private Support paidFor(Support support) {
-    support.members().forEach(member -> fuel.spend());
+    fuel.spend(support.members().size());
     return support;
   }
 
   private BigInteger operand(Expr value) {
     BigInteger integer = ((Constant.Int) ((Literal) value).value()).value();
-    for (int bits = integer.bitLength(); bits > Long.SIZE; bits -= 2) {
-      fuel.spend();
-    }
+    // A step for every two bits past the first 64.
+    fuel.spend(Math.max(0, integer.bitLength() - Long.SIZE + 1) / 2);
     return integer;
   }
 }

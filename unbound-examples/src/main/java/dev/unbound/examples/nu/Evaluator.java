@@ -108,11 +108,7 @@ final class Evaluator {
   }
 
   private void spend(Ignore<Position> redex) {
-    try {
-      fuel.spend();
-    } catch (Fuel.Exhausted e) {
-      throw e.orAt(redex.value());
-    }
+    fuel.spend(1, redex.value());
   }
 
   private static boolean yieldsPartOfOperand(Expr redex) {

@@ -46,7 +46,7 @@ public final class NuCommand extends LanguageCommand {
       if (step.isEmpty()) {
         break;
       }
-      fuel.spend();
+      fuel.spend(1, step.get().at());
       term = step.get().result();
       printStep(step.get().rule().name().toLowerCase(Locale.ROOT).replace('_', '-'), term, out);
     }

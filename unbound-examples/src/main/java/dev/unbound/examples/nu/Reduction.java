@@ -4,10 +4,12 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Position;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Atom;
 import dev.unbound.examples.nu.Expr.Binary;
 import dev.unbound.examples.nu.Expr.Bool;
+import dev.unbound.examples.nu.Expr.Computation;
 import dev.unbound.examples.nu.Expr.If;
 import dev.unbound.examples.nu.Expr.Int;
 import dev.unbound.examples.nu.Expr.Lam;
@@ -36,10 +38,10 @@ final class Reduction {
     NU_NAME
   }
 
-  /** The rule that a step used, and the term that it left. */
-  record Step(Rule rule, Expr result) {
+  /** The rule that a step used, the term that it left, and where its redex was written. */
+  record Step(Rule rule, Expr result, Position at) {
     Step within(UnaryOperator<Expr> context) {
-      return new Step(rule, context.apply(result));
+      return new Step(rule, context.apply(result), at);
     }
   }
 
@@ -63,7 +65,7 @@ final class Reduction {
 
     Optional<Step> reduce(Expr parent) {
       Expr result = Terms.mapChildren(Expr.class, this::visit, parent);
-      return taken.map(step -> new Step(step.rule(), result));
+      return taken.map(step -> new Step(step.rule(), result, step.at()));
     }
 
     private Expr visit(Expr child) {
@@ -78,19 +80,19 @@ final class Reduction {
   /** Contracts the term if it is itself a redex. */
   static Optional<Step> contract(Expr term) {
     if (term instanceof App app && app.function() instanceof Lam lam) {
-      return step(Rule.BETA, Terms.instantiate(lam.scope(), app.argument()));
+      return step(app, Rule.BETA, Terms.instantiate(lam.scope(), app.argument()));
     }
     if (term instanceof Let let) {
-      return step(Rule.BETA, Terms.instantiate(let.scope(), let.value()));
+      return step(let, Rule.BETA, Terms.instantiate(let.scope(), let.value()));
     }
     if (term instanceof If test && test.condition() instanceof Bool condition) {
-      return step(Rule.DELTA, condition.value() ? test.then() : test.otherwise());
+      return step(test, Rule.DELTA, condition.value() ? test.then() : test.otherwise());
     }
     if (term instanceof Unary unary && unary.operand() instanceof Value operand) {
-      return primitive(unary.primitive(), operand);
+      return primitive(unary, operand);
     }
     if (term instanceof Binary b && b.left() instanceof Atom x && b.right() instanceof Atom y) {
-      return operator(b.operator(), x, y);
+      return operator(b, x, y);
     }
     return term instanceof New fresh ? pushInside(fresh) : Optional.empty();
   }
@@ -103,32 +105,36 @@ final class Reduction {
       return Optional.empty();
     }
     return step(
+        fresh,
         value instanceof Lam
             ? Rule.NU_LAMBDA
             : value instanceof Tuple ? Rule.NU_PAIR : Rule.NU_NAME,
         Terms.mapChildren(Expr.class, child -> new New(Bind.of(name, child), fresh.at()), value));
   }
 
-  private static Optional<Step> primitive(Primitive primitive, Value operand) {
+  private static Optional<Step> primitive(Unary redex, Value operand) {
+    Primitive primitive = redex.primitive();
     return switch (primitive) {
-      case IS_PAIR -> step(Rule.DELTA, new Bool(operand instanceof Tuple));
-      case IS_NAME -> step(Rule.DELTA, new Bool(operand instanceof Atom));
+      case IS_PAIR -> step(redex, Rule.DELTA, new Bool(operand instanceof Tuple));
+      case IS_NAME -> step(redex, Rule.DELTA, new Bool(operand instanceof Atom));
       case FIRST, SECOND ->
           operand instanceof Tuple pair
-              ? step(Rule.DELTA, primitive == Primitive.FIRST ? pair.first() : pair.second())
+              ? step(redex, Rule.DELTA, primitive == Primitive.FIRST ? pair.first() : pair.second())
               : Optional.empty();
     };
   }
 
-  private static Optional<Step> operator(Operator operator, Atom left, Atom right) {
+  private static Optional<Step> operator(Binary redex, Atom left, Atom right) {
+    Operator operator = redex.operator();
     if (operator == Operator.EQUAL) {
-      return step(Rule.EQ, new Bool(left.equals(right)));
+      return step(redex, Rule.EQ, new Bool(left.equals(right)));
     }
     if (!(left instanceof Int x && right instanceof Int y)) {
       return Optional.empty();
     }
     try {
       return step(
+          redex,
           Rule.DELTA,
           switch (operator) {
             case PLUS -> new Int(Math.addExact(x.value(), y.value()));
@@ -142,7 +148,7 @@ final class Reduction {
     }
   }
 
-  private static Optional<Step> step(Rule rule, Expr result) {
-    return Optional.of(new Step(rule, result));
+  private static Optional<Step> step(Computation redex, Rule rule, Expr result) {
+    return Optional.of(new Step(rule, result, redex.at().value()));
   }
 }

@@ -1,6 +1,5 @@
 package dev.unbound.examples.systemf;
 
-import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.LanguageCommand;
 import dev.unbound.examples.common.Source;
 import java.io.PrintWriter;
@@ -13,11 +12,7 @@ public final class SystemFCommand extends LanguageCommand {
   protected void run(Source source, PrintWriter out) {
     Program program = new Program();
     for (Statement statement : Parser.program(source)) {
-      try {
-        program.run(statement, fuel()).ifPresent(out::println);
-      } catch (Fuel.Exhausted e) {
-        throw e.orAt(statement.position());
-      }
+      withFuel(statement.position(), fuel -> program.run(statement, fuel)).ifPresent(out::println);
     }
   }
 }

@@ -144,6 +144,13 @@ class MlCommandTest {
   }
 
   @Test
+  void blamesTheProgramWhenPrintingRunsOutOfFuel() {
+    Cli.runOn(" [1, 2, 3]", "ml", "--fuel", "2").assertError(":1:2: error: out of fuel");
+    Cli.runOn(" [1, 2, 3]", "ml", "--fuel", "2", "--optimise")
+        .assertError(":1:2: error: out of fuel");
+  }
+
+  @Test
   void makesTailCallsWithoutStack() {
     Expr count = Programs.parse("letrec f n = if n == 0 then 7 else f (n - 1) in f 100000");
     assertEquals("7", Evaluator.run(count, Fuel.standard()));

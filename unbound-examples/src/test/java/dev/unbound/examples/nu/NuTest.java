@@ -94,7 +94,10 @@ class NuTest {
   void fuelCountsSteps() {
     assertValue("false", "new n m. n == m", "--fuel", "3");
     Cli.runOn("new n m. n == m", "nu", "--fuel", "2").assertError("1:1", "out of fuel after 2");
-    Cli.runOn("new n m. n == m", "nu", "--fuel", "2", "--trace").assertError("out of fuel");
+    Cli.runOn("new n m. n == m", "nu", "--fuel", "2", "--trace")
+        .assertError("1:1", "out of fuel after 2");
+    Cli.runOn("\\y. (y, 1 + 2)", "nu", "--fuel", "0", "--trace", "--strategy", "full")
+        .assertError(":1:11: error: out of fuel");
   }
 
   @Test

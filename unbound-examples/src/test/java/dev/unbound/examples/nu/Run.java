@@ -44,7 +44,7 @@ record Run(List<Rule> rules, Expr result) {
 
   private static final class NthRedex {
     private long toSkip;
-    private Rule rule;
+    private Step taken;
 
     NthRedex(long toSkip) {
       this.toSkip = toSkip;
@@ -52,14 +52,14 @@ record Run(List<Rule> rules, Expr result) {
 
     Step contractIn(Expr term) {
       Expr result = visit(term);
-      return new Step(rule, result);
+      return taken.within(contractum -> result);
     }
 
     private Expr visit(Expr term) {
       Optional<Step> step = Reduction.contract(term);
       if (step.isPresent() && toSkip-- == 0) {
-        rule = step.get().rule();
-        return step.get().result();
+        taken = step.get();
+        return taken.result();
       }
       return toSkip < 0 ? term : Terms.mapChildren(Expr.class, this::visit, term);
     }
