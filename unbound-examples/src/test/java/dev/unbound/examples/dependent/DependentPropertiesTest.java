@@ -4,15 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unbound.examples.common.Fuel;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.ProgramException;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,8 +22,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 class DependentPropertiesTest {
   @Provide
   SyntaxArbitrary<Expr> terms() {
-    return SyntaxArbitraries.of(Expr.class)
-        .withLeaf(Position.class, Arbitraries.just(Position.NONE));
+    return Generated.syntax(Expr.class);
   }
 
   @Provide

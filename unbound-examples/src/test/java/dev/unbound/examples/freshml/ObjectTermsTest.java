@@ -1,6 +1,6 @@
 package dev.unbound.examples.freshml;
 
-import static dev.unbound.examples.freshml.Coverage.atLeast;
+import static dev.unbound.examples.common.Generated.atLeast;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.unbound.Bind;

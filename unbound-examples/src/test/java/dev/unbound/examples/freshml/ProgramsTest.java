@@ -1,6 +1,6 @@
 package dev.unbound.examples.freshml;
 
-import static dev.unbound.examples.freshml.Coverage.atLeast;
+import static dev.unbound.examples.common.Generated.atLeast;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Streams;
@@ -10,6 +10,7 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
@@ -24,7 +25,6 @@ import dev.unbound.examples.freshml.Expr.Literal;
 import dev.unbound.examples.freshml.Expr.Swap;
 import dev.unbound.examples.freshml.Expr.Val;
 import dev.unbound.examples.freshml.Expr.Var;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.util.ArrayList;
@@ -46,10 +46,9 @@ class ProgramsTest {
       Parser.program(new Source("datatype 'a t = Z | S of 'a; 0")).datatypes();
 
   private static final SyntaxArbitrary<Expr> EXPRESSIONS =
-      SyntaxArbitraries.of(Expr.class)
+      Generated.syntax(Expr.class)
           .closed()
           .withWeight(Evaluated.class, 0)
-          .withLeaf(Position.class, Arbitraries.just(Position.NONE))
           .withLeaf(String.class, Arbitraries.of("Z", "S", "true"))
           .withComponent(Match.class, "arity", Arbitraries.integers().between(1, 2));
 

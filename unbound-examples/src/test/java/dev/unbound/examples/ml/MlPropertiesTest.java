@@ -1,5 +1,6 @@
 package dev.unbound.examples.ml;
 
+import static dev.unbound.examples.common.Generated.atLeast;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,7 +26,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 @StatisticsReport(onFailureOnly = true)
@@ -144,12 +144,5 @@ class MlPropertiesTest {
     } catch (ProgramException e) {
       return e.message().startsWith(ENDLESS) ? ENDLESS : FAILED + e.position();
     }
-  }
-
-  /** Fails the property unless that many of its programs meet the condition. */
-  private static void atLeast(int programs, String label, boolean condition) {
-    Statistics.label(label)
-        .collect(condition)
-        .coverage(coverage -> coverage.check(true).count(count -> count >= programs));
   }
 }

@@ -1,7 +1,7 @@
 package dev.unbound.examples.ml;
 
 import dev.unbound.Terms;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.ml.Expr.Binary;
@@ -61,8 +61,7 @@ final class Programs {
   }
 
   private static SyntaxArbitrary<Expr> expressions() {
-    return SyntaxArbitraries.of(Expr.class)
-        .withLeaf(Position.class, Arbitraries.just(Position.NONE))
+    return Generated.syntax(Expr.class)
         .withLeaf(BigInteger.class, Arbitraries.integers().between(-2, 2).map(BigInteger::valueOf));
   }
 

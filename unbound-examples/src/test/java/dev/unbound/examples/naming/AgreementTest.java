@@ -1,5 +1,6 @@
 package dev.unbound.examples.naming;
 
+import static dev.unbound.examples.common.Generated.atLeast;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,7 +10,7 @@ import dev.unbound.Name;
 import dev.unbound.Pair;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.naming.Expr.Free;
@@ -19,7 +20,6 @@ import dev.unbound.examples.naming.Expr.Read;
 import dev.unbound.examples.naming.Expr.Var;
 import dev.unbound.examples.naming.Program.Cell;
 import dev.unbound.examples.naming.Program.Start;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.util.HashMap;
@@ -42,8 +42,7 @@ class AgreementTest {
   private static final long STEPS = 500;
 
   private static SyntaxArbitrary<Program> anyProgram() {
-    return SyntaxArbitraries.of(Program.class)
-        .withLeaf(Position.class, Arbitraries.just(Position.NONE));
+    return Generated.syntax(Program.class);
   }
 
   @Provide
@@ -106,11 +105,11 @@ class AgreementTest {
           outcomes.check("value").count(n -> n >= 300);
           outcomes.check("stuck").count(n -> n >= 200);
         });
-    Statistics.label("heap")
-        .collect(
-            start.heap().entrySet().stream()
-                .anyMatch(cell -> Terms.occursFree(cell.getKey(), cell.getValue())))
-        .coverage(cyclic -> cyclic.check(true).count(n -> n >= 100));
+    atLeast(
+        100,
+        "a cell refers to itself",
+        start.heap().entrySet().stream()
+            .anyMatch(cell -> Terms.occursFree(cell.getKey(), cell.getValue())));
   }
 
   /** Runs every semantics with the names that the heap semantics chose, and says how they ended. */

@@ -3,13 +3,12 @@ package dev.unbound.examples.necessity;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.unbound.Terms;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.necessity.Expr.Case;
 import dev.unbound.examples.necessity.Expr.New;
 import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,7 +33,7 @@ class SyntaxTest {
 
   @Provide
   Arbitrary<Expr> terms() {
-    return SyntaxArbitraries.of(Expr.class)
+    return Generated.syntax(Expr.class)
         .closed()
         .withMaxSize(40)
         .withWeight(New.class, 3)
@@ -43,7 +42,6 @@ class SyntaxTest {
         .withWeight(Pattern.Hole.class, 1)
         .withWeight(Pattern.Exactly.class, 1)
         .withTexts("x", "X", "x1", "box", "fresh")
-        .withLeaf(Position.class, Arbitraries.just(Position.NONE))
         .filter(SyntaxTest::keepsLocalsToTheirPattern)
         .map(SyntaxTest::flattened);
   }

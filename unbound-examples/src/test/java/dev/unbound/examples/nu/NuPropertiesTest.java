@@ -1,9 +1,10 @@
 package dev.unbound.examples.nu;
 
+import static dev.unbound.examples.common.Generated.atLeast;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.unbound.examples.common.Fuel;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.nu.Expr.Atom;
 import dev.unbound.examples.nu.Expr.Computation;
@@ -14,7 +15,6 @@ import dev.unbound.examples.nu.Expr.New;
 import dev.unbound.examples.nu.Expr.Operator;
 import dev.unbound.examples.nu.Expr.Var;
 import dev.unbound.examples.nu.Reduction.Rule;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.util.Collections;
@@ -27,13 +27,9 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.statistics.Statistics;
 
 class NuPropertiesTest {
-  private static final SyntaxArbitrary<Expr> CLOSED =
-      SyntaxArbitraries.of(Expr.class)
-          .closed()
-          .withLeaf(Position.class, Arbitraries.just(Position.NONE));
+  private static final SyntaxArbitrary<Expr> CLOSED = Generated.syntax(Expr.class).closed();
 
   @Provide
   Arbitrary<Expr> anySyntax() {
@@ -111,9 +107,5 @@ class NuPropertiesTest {
 
   private static Optional<Expr> answer(Expr term) {
     return Optional.of(term).filter(Atom.class::isInstance);
-  }
-
-  private static void atLeast(int count, String label, boolean holds) {
-    Statistics.label(label).collect(holds).coverage(c -> c.check(true).count(n -> n >= count));
   }
 }

@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.unbound.examples.common.Fuel;
-import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.ProgramException;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import dev.unbound.jqwik.SyntaxChecks;
 import java.math.BigInteger;
@@ -24,8 +23,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 class SystemFPropertiesTest {
   @Provide
   SyntaxArbitrary<Expr> terms() {
-    return SyntaxArbitraries.of(Expr.class)
-        .withLeaf(Position.class, Arbitraries.just(Position.NONE))
+    return Generated.syntax(Expr.class)
         .withLeaf(BigInteger.class, Arbitraries.bigIntegers().greaterOrEqual(BigInteger.ZERO));
   }
 
