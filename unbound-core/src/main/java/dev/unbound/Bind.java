@@ -52,8 +52,8 @@ public final class Bind<P, T> {
    * in the pattern, and those given directly as the body, are copied.
    *
    * @throws IllegalArgumentException if the pattern repeats a name other than by shadowing under
-   *     {@link Rebind} or {@link Telescope}; holds a set, a map, or a binder outside an {@link
-   *     Embed}; or if a pattern combinator is used as a term
+   *     {@link Rebind} or {@link Telescope}; is a set or a map, or holds one of syntax; holds a
+   *     binder outside an {@link Embed}; or if a pattern combinator is used as a term
    * @throws IllegalStateException if the pattern or body is syntax with no generated code
    * @throws NullPointerException if either is null
    */
@@ -67,6 +67,15 @@ public final class Bind<P, T> {
    */
   public Opened<P, T> unbind() {
     return Opener.unbind(this);
+  }
+
+  /**
+   * The pattern as {@link #unbind} would give it, with fresh names, but without opening the body.
+   * Match against it, and then call {@link Terms#instantiateAll}. Costs the pattern and the top
+   * layer of its embedded terms.
+   */
+  public P freshPattern() {
+    return Casts.restore(Opener.freshPattern(this));
   }
 
   /**

@@ -39,6 +39,7 @@ final class Layout {
 
     final @Nullable Scope earlier;
     final @Nullable Visit parent;
+    final boolean inRecord;
     int next;
 
     Visit(
@@ -55,6 +56,7 @@ final class Layout {
       this.visible = visible;
       this.earlier = earlier;
       this.parent = parent;
+      this.inRecord = shape instanceof RecordShape || (parent != null && parent.inRecord);
     }
   }
 
@@ -237,14 +239,21 @@ final class Layout {
                 "Found a "
                     + shape.family.getSimpleName()
                     + " in a pattern. It is a term: wrap it in an Embed.");
-        case UNORDERED ->
-            throw new IllegalArgumentException(
-                "Found a "
-                    + shape.family.getSimpleName()
-                    + " in a pattern, but binders need an order. Use a List, or SetBind.");
+        case UNORDERED -> readUnordered(node, shape);
         case REC -> top = new Visit(node, shape, first, scope(visible, first), earlier, top);
         default -> top = new Visit(node, shape, first, visible, earlier, top);
       }
+    }
+
+    /** Inside a larger pattern, a set or map of leaves is a leaf. */
+    private void readUnordered(Object node, Shape shape) {
+      if (top == null || Snapshot.holdsSyntax(node)) {
+        throw new IllegalArgumentException(
+            "Found a "
+                + shape.family.getSimpleName()
+                + " in a pattern, but binders need an order. Use a List, or SetBind.");
+      }
+      program.add(Snapshot.of(node, !top.inRecord));
     }
 
     private void readTerm(Object term, @Nullable Scope visible) {

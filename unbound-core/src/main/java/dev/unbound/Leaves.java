@@ -92,10 +92,21 @@ final class Leaves {
     List<Field> fields = new ArrayList<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       Stream.of(owner.getDeclaredFields())
-          .filter(field -> !Modifier.isStatic(field.getModifiers()))
+          .filter(field -> !Modifier.isStatic(field.getModifiers()) && !isOpaque(field))
           .forEach(fields::add);
     }
     return fields;
+  }
+
+  private static boolean isOpaque(Field field) {
+    Class<?> owner = field.getDeclaringClass();
+    return owner.isRecord()
+        && Stream.of(owner.getRecordComponents())
+            .filter(component -> component.getName().equals(field.getName()))
+            .anyMatch(
+                component ->
+                    component.isAnnotationPresent(Opaque.class)
+                        || component.getAccessor().isAnnotationPresent(Opaque.class));
   }
 
   /** Throws unless this very value can be seen to hold no names. */

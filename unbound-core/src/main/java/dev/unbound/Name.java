@@ -1,6 +1,9 @@
 package dev.unbound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,17 @@ public final class Name<T> implements Comparable<Name<?>> {
   /** The sort, as given. */
   public Class<?> sort() {
     return stem().sort.type;
+  }
+
+  /**
+   * This name with its type if its sort is exactly {@code sort}, and otherwise empty.
+   *
+   * @throws NullPointerException if the sort is null
+   */
+  public <S> Optional<Name<S>> as(Class<? super S> sort) {
+    return requireNonNull(sort, "sort") == sort()
+        ? Optional.of(Casts.<Name<S>>restore(this))
+        : Optional.empty();
   }
 
   /** Orders by sort, then text, then age, with the name from {@link #of} first. */

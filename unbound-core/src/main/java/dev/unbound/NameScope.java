@@ -21,6 +21,17 @@ import java.util.function.BiFunction;
  * have.
  */
 public final class NameScope {
+  /**
+   * A binder that has been opened, and the scope in which to print its parts.
+   *
+   * @param pattern the pattern, with fresh names
+   * @param body the body
+   * @param scope the scope that the binder stood in, with the pattern's binders as well
+   * @param <P> the type of the pattern
+   * @param <T> the type of the body
+   */
+  public record Entered<P, T>(P pattern, T body, NameScope scope) {}
+
   /** How often in a row a rule may offer a spelling that it has offered already. */
   private static final int MOST_REPEATS = 1000;
 
@@ -131,6 +142,17 @@ public final class NameScope {
       }
     }
     return scope;
+  }
+
+  /**
+   * Opens a binder and enters its pattern: {@link Bind#unbind} and then {@link #enter}, at the cost
+   * of both.
+   *
+   * @throws IllegalArgumentException if the renaming rule stops giving new spellings
+   */
+  public <P, T> Entered<P, T> open(Bind<P, T> bind) {
+    Opened<P, T> opened = bind.unbind();
+    return new Entered<>(opened.pattern(), opened.body(), enter(opened.pattern()));
   }
 
   /**

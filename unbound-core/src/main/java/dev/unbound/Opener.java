@@ -46,6 +46,16 @@ final class Opener extends Walk {
         Casts.<T>restore(opener.body()));
   }
 
+  static Object freshPattern(Bind<?, ?> bind) {
+    Object environment = bind.environment();
+    Settled template = bind.template();
+    Name<?>[] names = freshen(template.binders());
+    Object pattern = template.pattern();
+    return pattern == null
+        ? names[0]
+        : new Opener(template, environment, names, stampOf(bind, template)).any(pattern, ROOM);
+  }
+
   static Name<?>[] freshen(Name<?>[] binders) {
     Name<?>[] names = new Name<?>[binders.length];
     for (int i = 0; i < names.length; i++) {

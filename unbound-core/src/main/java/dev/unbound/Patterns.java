@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * or an {@link Embed}, {@link Rebind}, {@link Telescope}, {@link Rec}, {@link Shift}, {@link Pair}
  * or {@link Ignore}. Its embedded terms see the binders that they would inside a {@code Bind}.
  *
- * <p>Every method works at any depth. Each throws {@link IllegalArgumentException} if given a set,
- * a map, or a binder outside an {@code Embed}, and {@link IllegalStateException} as {@link Terms}
- * does.
+ * <p>Every method works at any depth. Each throws {@link IllegalArgumentException} if given a set
+ * or a map, a pattern that holds one of syntax, or a binder outside an {@code Embed}, and {@link
+ * IllegalStateException} as {@link Terms} does.
  */
 public final class Patterns {
   private Patterns() {}

@@ -26,7 +26,11 @@ final class Snapshot extends Walk {
   }
 
   static @Nullable Object of(@Nullable Object term) {
-    return Task.complete(WALK.begin(term), 0);
+    return of(term, true);
+  }
+
+  static @Nullable Object of(@Nullable Object term, boolean direct) {
+    return Task.complete((direct ? WALK : NESTED).begin(term), 0);
   }
 
   @Override
@@ -46,12 +50,15 @@ final class Snapshot extends Walk {
     };
   }
 
-  private static boolean holdsSyntax(Object collection) {
+  static boolean holdsSyntax(Object collection) {
     List<@Nullable Object> pending = new ArrayList<>(List.of(collection));
     for (int i = 0; i < pending.size(); i++) {
       Object value = pending.get(i);
       Shape shape = Shapes.lenient(value);
-      if (value != null && (IgnoreShape.isContainer(shape) || shape instanceof IgnoreShape)) {
+      if (value != null
+          && (IgnoreShape.isContainer(shape)
+              || shape instanceof IgnoreShape
+              || shape instanceof AdaptedShape)) {
         Collections.addAll(pending, shape.parts(value));
       } else if (shape.kind != Shape.Kind.LEAF) {
         return true;

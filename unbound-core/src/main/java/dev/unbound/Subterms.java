@@ -1,9 +1,11 @@
 package dev.unbound;
 
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.ImmutableList;
 import dev.unbound.hooks.Case;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one type in pre-order. A node is entered only when a later one is asked for. */
@@ -16,6 +18,21 @@ final class Subterms<S> extends AbstractIterator<S> {
     this.type = Rewriter.checkType(type);
     Shapes.of(term);
     pending.push(term);
+  }
+
+  /** The nearest nodes of a type below {@code node}. */
+  static <S> List<S> children(Class<S> type, Object node) {
+    Subterms<S> walk = new Subterms<>(type, node);
+    ImmutableList.Builder<S> children = ImmutableList.builder();
+    walk.enter(walk.pending.pop());
+    for (Object next = walk.pending.poll(); next != null; next = walk.pending.poll()) {
+      if (type.isInstance(next)) {
+        children.add(type.cast(next));
+      } else {
+        walk.enter(next);
+      }
+    }
+    return children.build();
   }
 
   @Override

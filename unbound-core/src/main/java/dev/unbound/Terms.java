@@ -157,6 +157,8 @@ public final class Terms {
    * terms. Its result is not rewritten again, and must fit where the node stood. Linear in the
    * term, plus the rule's time.
    *
+   * <p>A binder's pattern comes before its body, and sets and maps are read in sorted order.
+   *
    * @throws IllegalArgumentException if the type is not syntax or adapted, or a component of a
    *     record cannot hold the rule's result
    */
@@ -165,14 +167,26 @@ public final class Terms {
   }
 
   /**
-   * Applies a rule to the nearest nodes of a type below {@code node}, from left to right, opening
-   * binders as {@link #rewrite} does. A rule that calls this again makes a top-down pass. Costs the
-   * nodes that lie between, the opening of binders among them, and the rule's time.
+   * Applies a rule to the nearest nodes of a type below {@code node}, from left to right, ordering
+   * sets and maps and opening binders as {@link #rewrite} does. A rule that calls this again makes
+   * a top-down pass. Costs the nodes that lie between, the opening of binders among them, and the
+   * rule's time.
    *
    * @throws IllegalArgumentException as {@link #rewrite} does
    */
   public static <S> S mapChildren(Class<S> type, UnaryOperator<S> rule, S node) {
     return Rewriter.mapChildren(type, rule, requireNonNull(node, "node"));
+  }
+
+  /**
+   * The nearest nodes of a type below {@code node}, as an unmodifiable list: what {@link
+   * #mapChildren} would pass to its rule, in that order. Binders are opened with fresh names. Costs
+   * the nodes that lie between, and the opening of binders among them.
+   *
+   * @throws IllegalArgumentException if the type is not syntax or adapted
+   */
+  public static <S> List<S> children(Class<S> type, S node) {
+    return Subterms.children(type, requireNonNull(node, "node"));
   }
 
   /**

@@ -12,6 +12,7 @@ import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Collections2;
@@ -150,5 +151,11 @@ class ContainersTest {
     assertAlike(ImmutableSet.of(a, b), ImmutableSet.of(b, a));
     assertRefused(
         () -> Terms.compare(Set.of(a, b), Set.of(a, new LeavesTest.Holder(3))), "no order");
+  }
+
+  @Test
+  void whatIsImmutableAlreadyIsNotCopied() {
+    Object body = Optional.of(ImmutableList.of(ImmutableMap.of(1, ImmutableSet.of(ONE))));
+    assertSame(body, Bind.of(X, body).unbind().body());
   }
 }

@@ -65,6 +65,7 @@ class DepthTest {
           Type mapped =
               Terms.mapChildren(Type.class, t -> tv(B), new Type.TVar(A, Optional.of(spine)));
           assertEquals(Set.of(A, B), Terms.freeNames(mapped));
+          assertEquals(List.of(tv(B)), Terms.children(Type.class, mapped));
         });
   }
 

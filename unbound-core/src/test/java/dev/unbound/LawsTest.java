@@ -217,6 +217,7 @@ class LawsTest {
   void unbindingAndBindingAgainChangesNothing(@ForAll("pattern") Pat p, @ForAll("term") Expr t) {
     Opened<Pat, Expr> opened = Bind.of(p, t).unbind();
     assertAlike(Bind.of(p, t), Bind.of(opened.pattern(), opened.body()));
+    assertTrue(Patterns.alphaEquals(p, Bind.of(p, t).freshPattern()));
     assertAlike(TRec.of(p), TRec.of(TRec.of(p).unbind()));
     SetBind<Name<?>, Expr> set = SetBind.keepingUnused(Patterns.binders(p), t);
     Opened<List<Name<?>>, Expr> members = set.unbind();

@@ -272,4 +272,16 @@ class LeavesTest {
       assertFalse(Leaves.cannotHoldNames(type), type::getName);
     }
   }
+
+  record Vouched(@Opaque Object cache, Object other) {}
+
+  record AllVouched(@Opaque Runnable callback) {}
+
+  @Test
+  void anOpaqueComponentOfALeafIsNotInspected() {
+    Vouched leaf = new Vouched(new ArrayDeque<>(List.of(1)), "s");
+    assertSame(leaf, Bind.of(X, new Box<>(leaf)).unbind().body().value());
+    assertTrue(Leaves.cannotHoldNames(AllVouched.class));
+    assertFails(IllegalStateException.class, () -> Terms.freeNames(new Vouched(1, X)), "Vouched");
+  }
 }

@@ -6,6 +6,7 @@ import static dev.unbound.Build.Y;
 import static dev.unbound.Build.Z;
 import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
+import static dev.unbound.Build.assertFails;
 import static dev.unbound.Build.name;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +63,16 @@ class NamesTest {
     assertEquals(Permutation.identity(), cycle.andThen(cycle.inverse()));
     assertEquals(Set.of(), Permutation.swap(X, X).support());
     assertNotEquals(cycle, cycle.inverse());
+    assertNotEquals(cycle.hashCode(), Permutation.identity().hashCode());
     assertEquals(cycle.inverse().hashCode(), cycle.andThen(cycle).hashCode());
+  }
+
+  @Test
+  void aNameIsTypedOnlyAsItsOwnSort() {
+    Name<?> any = X;
+    assertEquals(Optional.of(X), any.as(Expr.class));
+    assertEquals(Optional.empty(), any.as(Type.class));
+    assertEquals(Optional.empty(), any.as(Object.class));
+    assertFails(NullPointerException.class, () -> any.as(null), "sort");
   }
 }

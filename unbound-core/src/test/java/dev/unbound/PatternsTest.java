@@ -9,8 +9,10 @@ import static dev.unbound.Build.Z;
 import static dev.unbound.Build.app;
 import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
+import static dev.unbound.Build.assertFails;
 import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.def;
+import static dev.unbound.Build.lam;
 import static dev.unbound.Build.name;
 import static dev.unbound.Build.names;
 import static dev.unbound.Build.tuple;
@@ -18,12 +20,17 @@ import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -135,5 +142,36 @@ class PatternsTest {
     Expr.App pattern = (Expr.App) opened.pattern();
     assertEquals(
         app(/* function= */ pattern.argument(), /* argument= */ pattern.function()), opened.body());
+  }
+
+  @Test
+  void aFreshPatternIsWhatUnbindWouldGive() {
+    var inner = Bind.of(new Rebind<>(X, def(Y, lam(Z, app(v(X), v(name("w")))))), v(Y));
+    var suspended = Terms.instantiate(Bind.of(name("w"), inner), ONE);
+    var pattern = suspended.freshPattern();
+    assertEquals(lam(Z, app(v(pattern.first()), ONE)), pattern.rest().second().term());
+    assertNotEquals(pattern.first(), suspended.freshPattern().first());
+    assertNotNull(suspended.environment());
+    Name<Expr> single = Bind.of(X, ONE).freshPattern();
+    assertEquals("x", single.text());
+    assertNotEquals(X, single);
+  }
+
+  @Test
+  void aSetOrMapOfLeavesInsideAPatternIsALeaf() {
+    Set<String> flags = new HashSet<>(Set.of("strict"));
+    var bind = Bind.of(new Pair<>(List.of(flags, Map.of("k", Set.of(1))), X), v(X));
+    flags.clear();
+    List<Object> leaves = List.of(Set.of("strict"), Map.of("k", Set.of(1)));
+    assertEquals(leaves, bind.unbind().pattern().first());
+    assertAlike(Bind.of(new Pair<>(leaves, Y), v(Y)), bind);
+    assertApart(Bind.of(new Pair<>(Set.of(1), X), ONE), Bind.of(new Pair<>(Set.of(2), X), ONE));
+    assertEquals(List.of(X), Patterns.binders(List.of(AdapterTest.Heap.of(), X)));
+    Set<Integer> sorted = new TreeSet<>(Set.of(1));
+    var boxed = new LeavesTest.Box<>(new Pair<>(sorted, X));
+    assertSame(sorted, Bind.of(boxed, ONE).freshPattern().value().first());
+    assertRefused(() -> Bind.of(List.of(Set.of(List.of(X))), ONE), "a Set in a pattern");
+    Object hiding = List.of(Set.of(new LeavesTest.Forgotten(X)));
+    assertFails(IllegalStateException.class, () -> Bind.of(hiding, ONE), "Forgotten");
   }
 }

@@ -159,9 +159,8 @@ class PitfallsTest {
 
   private static String print(Expr term, NameScope scope) {
     if (term instanceof Expr.Lam lam) {
-      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-      NameScope inner = scope.enter(opened.pattern());
-      return "λ" + inner.spell(opened.pattern()) + " " + print(opened.body(), inner);
+      NameScope.Entered<Name<Expr>, Expr> in = scope.open(lam.scope());
+      return "λ" + in.scope().spell(in.pattern()) + " " + print(in.body(), in.scope());
     }
     return term instanceof Expr.App app
         ? "@ " + print(app.function(), scope) + " " + print(app.argument(), scope)

@@ -197,4 +197,18 @@ class SummaryTest {
     assertFalse(scope(small).isHeavy());
     assertTrue(scope(large).isHeavy());
   }
+
+  @Test
+  void aBinderThatCannotHoldANameIsNotEntered() {
+    // Its body would be refused by any walk that went in.
+    Object trap = new LeavesTest.Box<>(new LeavesTest.Forgotten(X));
+    Bind<?, ?> closed = new Bind<>(Settled.of(X, trap, new Summary(1), 0));
+    assertSame(closed, Terms.subst(Y, ONE, closed));
+    assertFalse(Terms.occursFree(Y, closed));
+    assertEquals(Set.of(), Terms.freeNames(closed));
+    var nest = Bind.of(Y, Bind.of(Z, new Pair<>(v(Y), closed)));
+    assertSame(closed, ((Pair<?, ?>) Terms.instantiate(nest, ONE).settled().body).second());
+    var set = SetBind.of(List.of(X, Y, Z), List.of(v(Y), v(X), closed));
+    assertSame(closed, set.unbind().body().get(2));
+  }
 }

@@ -9,6 +9,7 @@ import static dev.unbound.Build.Y;
 import static dev.unbound.Build.Z;
 import static dev.unbound.Build.app;
 import static dev.unbound.Build.assertAlike;
+import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.def;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.lams;
@@ -25,11 +26,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -185,19 +190,59 @@ class TraversalTest {
   }
 
   @Test
-  void mapChildrenGoesFromLeftToRight() {
-    List<Expr> seen = new ArrayList<>();
-    Expr three = new Expr.Lit(3);
-    Pat pattern =
-        new Pat.Many(List.of(new Pat.Inside(new Embed<>(ONE)), new Pat.Hint(new Ignore<>(TWO))));
-    Expr term = new Expr.Match(Bind.of(pattern, three));
-    assertSame(term, Terms.mapChildren(Expr.class, e -> seen.add(e) ? e : null, term));
-    assertEquals(List.of(ONE, TWO, three), seen);
-  }
-
-  @Test
   void aBinderThatIsEnteredInVainIsNotCopied() {
     Expr term = lam(Y, lam(Z, app(v(Y), new Expr.Goto(X))));
     assertSame(term, Terms.subst(X, ONE, term));
+  }
+
+  @Test
+  void childrenAreWhatMapChildrenPassesToItsRule() {
+    Expr three = new Expr.Lit(3);
+    Expr nested = app(ONE, ONE);
+    Map<Expr, List<Expr>> expected =
+        Map.of(
+            ONE,
+            List.of(),
+            app(nested, TWO),
+            List.of(nested, TWO),
+            sized(A, nested),
+            List.of(nested),
+            new Expr.Match(Bind.of(new Pat.Hint(new Ignore<>(TWO)), ONE)),
+            List.of(TWO, ONE),
+            new Expr.Gen(SetBind.of(List.of(X), nested)),
+            List.of(nested),
+            new Expr.Bag(ImmutableSet.of(three, ONE, TWO)),
+            List.of(ONE, TWO, three),
+            new Expr.Table(ImmutableMap.of(three, ONE, TWO, nested)),
+            List.of(TWO, nested, three, ONE));
+    expected.forEach(
+        (term, children) -> {
+          List<Expr> seen = new ArrayList<>();
+          assertSame(term, Terms.mapChildren(Expr.class, e -> seen.add(e) ? e : null, term));
+          assertEquals(children, seen);
+          assertEquals(children, Terms.children(Expr.class, term));
+        });
+    List<Expr> body = Terms.children(Expr.class, lam(X, v(X)));
+    assertEquals("x", ((Expr.Var) body.get(0)).name().text());
+    assertThrows(UnsupportedOperationException.class, body::clear);
+    assertRefused(() -> Terms.children(String.class, "s"), "java.lang.String");
+  }
+
+  @Test
+  void rewriteReadsPatternsFirstAndSetsInOrder() {
+    List<Expr.Lit> seen = new ArrayList<>();
+    Expr three = new Expr.Lit(3);
+    var term = Bind.of(def(X, three), ImmutableSet.of(TWO, ONE));
+    assertSame(term, Terms.rewrite(Expr.Lit.class, e -> seen.add(e) ? e : null, term));
+    assertEquals(List.of(three, ONE, TWO), seen);
+  }
+
+  @Test
+  void rewriteLeavesOpaqueComponentsAndMayChangeAPatternAlone() {
+    assertEquals(
+        new LeavesTest.Tagged(ONE, TWO),
+        Terms.rewrite(Expr.class, e -> TWO, new LeavesTest.Tagged(ONE, ONE)));
+    assertAlike(
+        Bind.of(def(X, TWO), 0), Terms.rewrite(Expr.class, e -> TWO, Bind.of(def(X, ONE), 0)));
   }
 }
