@@ -70,7 +70,7 @@ final class Checker {
               .formatted(arity, arity == 1 ? "" : "s", app.arguments().size(), Printer.print(pi)));
     }
     // Each argument goes into the types of the parameters after it.
-    Telescope<Parameter> rest = pi.scope().unbind().pattern();
+    Telescope<Parameter> rest = pi.scope().freshPattern();
     for (Expr argument : app.arguments()) {
       List<Parameter> entries = rest.entries();
       check(argument, entries.get(0).type());

@@ -79,13 +79,13 @@ final class Evaluator {
     } else if (expr instanceof Val val) {
       Value value = evaluate(val.value());
       List<Expr> bound = new ArrayList<>();
-      if (!matches(val.scope().unbind().pattern(), value, bound)) {
+      if (!matches(val.scope().freshPattern(), value, bound)) {
         throw new ProgramException(
             val.at().value(), "the pattern does not match " + show(List.of(value)));
       }
       return Terms.instantiateAll(val.scope(), bound);
     } else if (expr instanceof Fresh fresh) {
-      Name<Atom> atom = Name.fresh(Atom.class, fresh.scope().unbind().pattern().text());
+      Name<Atom> atom = Name.fresh(Atom.class, fresh.scope().freshPattern().text());
       return Terms.instantiate(fresh.scope(), new Evaluated(new Atom(atom)));
     } else if (expr instanceof Fun fun) {
       return Terms.instantiateAll(fun.scope(), functionsOf(fun.group()));
@@ -195,7 +195,7 @@ final class Evaluator {
   private Expr choose(Match match, List<Value> arguments) {
     for (Bind<List<Pattern>, Expr> clause : match.clauses()) {
       List<Expr> bound = new ArrayList<>();
-      if (matchAll(clause.unbind().pattern(), arguments, bound)) {
+      if (matchAll(clause.freshPattern(), arguments, bound)) {
         return Terms.instantiateAll(clause, bound);
       }
     }

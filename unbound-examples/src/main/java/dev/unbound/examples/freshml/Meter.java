@@ -35,15 +35,17 @@ final class Meter {
   }
 
   /** Functions share what they capture, so each value is charged for once. */
-  private Value explore(Value value, Set<Value> seen) {
+  private void explore(Value value, Set<Value> seen) {
     if (!seen.add(value)) {
-      return value;
+      return;
     }
     if (value.size() != Value.UNKNOWN_SIZE) {
       charge(value.size());
-      return value;
+      return;
     }
     charge(NODES_WITH_CODE);
-    return Terms.mapChildren(Value.class, part -> explore(part, seen), value);
+    for (Value part : Terms.children(Value.class, value)) {
+      explore(part, seen);
+    }
   }
 }

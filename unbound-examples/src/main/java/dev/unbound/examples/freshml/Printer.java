@@ -3,7 +3,7 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -113,17 +113,15 @@ final class Printer {
 
   private Under declare(Let let, NameScope names) {
     if (let instanceof Fresh fresh) {
-      Opened<Name<Expr>, Expr> opened = fresh.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      out.append("fresh " + inner.spell(opened.pattern()));
-      return new Under(opened.body(), inner);
+      Entered<Name<Expr>, Expr> opened = names.open(fresh.scope());
+      out.append("fresh " + opened.scope().spell(opened.pattern()));
+      return new Under(opened.body(), opened.scope());
     }
     if (let instanceof Val val) {
-      Opened<Pattern, Expr> opened = val.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      write("val ", opened.pattern(), Level.OPEN, inner);
+      Entered<Pattern, Expr> opened = names.open(val.scope());
+      write("val ", opened.pattern(), Level.OPEN, opened.scope());
       write(" = ", val.value(), Level.OPEN, names);
-      return new Under(opened.body(), inner);
+      return new Under(opened.body(), opened.scope());
     }
     Fun fun = (Fun) let;
     var both = Bind.unbind2(fun.group(), fun.scope()).orElseThrow();
@@ -139,13 +137,13 @@ final class Printer {
 
   private void write(Match match, String head, Level patterns, String arrow, NameScope names) {
     for (int i = 0; i < match.clauses().size(); i++) {
-      Opened<List<Pattern>, Expr> clause = match.clauses().get(i).unbind();
-      NameScope inner = names.enter(clause.pattern());
+      Entered<List<Pattern>, Expr> clause = names.open(match.clauses().get(i));
       out.append(i == 0 ? "" : " | ");
-      out.join(head, clause.pattern(), " ", arrow, each -> write("", each, patterns, inner));
+      out.join(
+          head, clause.pattern(), " ", arrow, each -> write("", each, patterns, clause.scope()));
       // An open form might end in a match, which would take the next clause for its own.
       boolean last = i == match.clauses().size() - 1;
-      write("", clause.body(), last ? Level.OPEN : Level.EQUALITY, inner);
+      write("", clause.body(), last ? Level.OPEN : Level.EQUALITY, clause.scope());
     }
   }
 

@@ -2,7 +2,7 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Value.Abstraction;
 import dev.unbound.examples.freshml.Value.Atom;
@@ -47,14 +47,13 @@ final class ValuePrinter {
     } else if (value instanceof Int integer) {
       out.append(Printer.print(integer.value()));
     } else if (value instanceof Abstraction abstraction) {
-      Opened<Name<Atom>, Value> opened = abstraction.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
+      Entered<Name<Atom>, Value> opened = names.open(abstraction.scope());
       out.form(
           Level.ABSTRACTION,
           place,
           () -> {
-            out.append("<" + inner.spell(opened.pattern()) + ">");
-            write(opened.body(), Level.ATOM, inner);
+            out.append("<" + opened.scope().spell(opened.pattern()) + ">");
+            write(opened.body(), Level.ATOM, opened.scope());
           });
     } else if (value instanceof Constructed data && data.argument().isPresent()) {
       out.form(

@@ -2,7 +2,7 @@ package dev.unbound.examples.lambda;
 
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.lambda.Expr.App;
 import dev.unbound.examples.lambda.Expr.Lam;
 import dev.unbound.examples.lambda.Expr.Var;
@@ -23,10 +23,9 @@ public final class Printer {
     if (term instanceof Var variable) {
       out.append(names.spell(variable.name()));
     } else if (term instanceof Lam lam) {
-      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      out.append('\\').append(inner.spell(opened.pattern())).append('.');
-      write(opened.body(), inner);
+      Entered<Name<Expr>, Expr> opened = names.open(lam.scope());
+      out.append('\\').append(opened.scope().spell(opened.pattern())).append('.');
+      write(opened.body(), opened.scope());
     } else if (term instanceof App app) {
       writeOperand(app.function(), app.function() instanceof Lam, names);
       out.append(' ');

@@ -2,6 +2,7 @@ package dev.unbound.examples.ml;
 
 import dev.unbound.Name;
 import dev.unbound.NameScope;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.Opened;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.ml.Expr.App;
@@ -111,8 +112,8 @@ public final class Printer {
     NameScope names = outer;
     Expr body = function;
     while (body instanceof Lam lam) {
-      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-      names = names.enter(opened.pattern());
+      Entered<Name<Expr>, Expr> opened = names.open(lam.scope());
+      names = opened.scope();
       out.append(' ').append(names.spell(opened.pattern()));
       body = opened.body();
     }
@@ -124,15 +125,14 @@ public final class Printer {
     out.append(" of");
     int count = match.branches().size();
     for (int i = 0; i < count; i++) {
-      Opened<Pattern, Expr> branch = match.branches().get(i).unbind();
-      NameScope names = outer.enter(branch.pattern());
+      Entered<Pattern, Expr> branch = outer.open(match.branches().get(i));
       if (count > 1) {
         newLine();
       }
       out.append(count > 1 ? "| " : " ");
-      pattern(branch.pattern(), names);
+      pattern(branch.pattern(), branch.scope());
       // An open form might end in a case, which would take the later branches for its own.
-      part(" =>", branch.body(), i == count - 1 ? Level.OPEN : Level.COMPARISON, names);
+      part(" =>", branch.body(), i == count - 1 ? Level.OPEN : Level.COMPARISON, branch.scope());
     }
   }
 

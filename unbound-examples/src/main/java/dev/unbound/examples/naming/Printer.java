@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.Pair;
 import dev.unbound.Rec;
 import dev.unbound.examples.common.Output;
@@ -54,8 +54,8 @@ final class Printer {
   }
 
   static String print(Program program) {
-    Opened<Rec<List<Cell>>, Expr> opened = program.scope().unbind();
-    NameScope names = namesOf(program).enter(opened.pattern());
+    Entered<Rec<List<Cell>>, Expr> opened = namesOf(program).open(program.scope());
+    NameScope names = opened.scope();
     List<String> cells = new ArrayList<>();
     for (Cell cell : opened.pattern().pattern()) {
       String binder = (cell.affine() ? "affine " : "") + names.spell(cell.name());
@@ -93,13 +93,12 @@ final class Printer {
       write(free.result(), Level.FREE, names);
       write("; free ", free.pointer(), Level.SUM, names);
     } else if (term instanceof Lam lam) {
-      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      out.append(lam.affine() ? "\\affine " : "\\").append(inner.spell(opened.pattern()));
-      write(". ", opened.body(), Level.BINDER, inner);
+      Entered<Name<Expr>, Expr> opened = names.open(lam.scope());
+      out.append(lam.affine() ? "\\affine " : "\\").append(opened.scope().spell(opened.pattern()));
+      write(". ", opened.body(), Level.BINDER, opened.scope());
     } else if (term instanceof Parallel let) {
-      Opened<Pair<Definition, Definition>, Expr> opened = let.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
+      Entered<Pair<Definition, Definition>, Expr> opened = names.open(let.scope());
+      NameScope inner = opened.scope();
       write("let ", opened.pattern().first(), inner);
       write(" || ", opened.pattern().second(), inner);
       write(" in ", opened.body(), Level.BINDER, inner);

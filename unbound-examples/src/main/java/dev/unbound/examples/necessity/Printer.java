@@ -3,7 +3,7 @@ package dev.unbound.examples.necessity;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.necessity.Expr.Abstraction;
 import dev.unbound.examples.necessity.Expr.App;
@@ -115,11 +115,10 @@ final class Printer {
 
   private <S> void writeBinder(
       String keyword, Bind<Name<S>, Expr> scope, NameScope names, Runnable beforeBody) {
-    Opened<Name<S>, Expr> opened = scope.unbind();
-    NameScope inner = names.enter(opened.pattern());
-    out.append(keyword).append(inner.spell(opened.pattern()));
+    Entered<Name<S>, Expr> opened = names.open(scope);
+    out.append(keyword).append(opened.scope().spell(opened.pattern()));
     beforeBody.run();
-    write("", opened.body(), BINDER, inner);
+    write("", opened.body(), BINDER, opened.scope());
   }
 
   private void writeCase(Case match, NameScope names) {
@@ -127,10 +126,9 @@ final class Printer {
     out.append(" of");
     String before = " box ";
     for (Bind<Pattern, Expr> branch : match.branches()) {
-      Opened<Pattern, Expr> opened = branch.unbind();
-      NameScope inner = names.enter(opened.pattern());
-      write(before, opened.pattern(), ATOM, inner);
-      write(" => ", opened.body(), BINDER, inner);
+      Entered<Pattern, Expr> opened = names.open(branch);
+      write(before, opened.pattern(), ATOM, opened.scope());
+      write(" => ", opened.body(), BINDER, opened.scope());
       before = " | box ";
     }
     write(" else ", match.otherwise(), BINDER, names);

@@ -31,9 +31,8 @@ sealed interface Support {
   static Support of(Collection<? extends Name<?>> members) {
     List<Support> parts = new ArrayList<>();
     for (Name<?> member : members) {
-      // freeNames is the checked way from a name of any sort to a name of one.
-      Terms.<Symbol>freeNames(Symbol.class, member).forEach(name -> parts.add(new Single(name)));
-      Terms.<Support>freeNames(Support.class, member).forEach(name -> parts.add(new Unknown(name)));
+      member.<Symbol>as(Symbol.class).map(Single::new).ifPresent(parts::add);
+      member.<Support>as(Support.class).map(Unknown::new).ifPresent(parts::add);
     }
     return new Union(List.copyOf(parts));
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import java.util.List;
 import java.util.Locale;
@@ -51,17 +51,15 @@ final class TypePrinter {
       write(code.content(), !(code.content() instanceof Type.Base), names);
       out.append(code.support().members().isEmpty() ? "" : print(code.support(), names));
     } else if (type instanceof Type.Fresh fresh) {
-      Opened<Name<Symbol>, Type> opened = fresh.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      out.append("fresh ").append(inner.spell(opened.pattern()));
+      Entered<Name<Symbol>, Type> opened = names.open(fresh.scope());
+      out.append("fresh ").append(opened.scope().spell(opened.pattern()));
       writeAnnotation(fresh.nameType(), ". ", names);
-      write(opened.body(), inner);
+      write(opened.body(), opened.scope());
     } else if (type instanceof Type.Forall forall) {
-      Opened<Name<Support>, Type> opened = forall.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      out.append("forall ").append(inner.spell(opened.pattern()));
+      Entered<Name<Support>, Type> opened = names.open(forall.scope());
+      out.append("forall ").append(opened.scope().spell(opened.pattern()));
       out.append(avoiding(forall.avoided(), names)).append(". ");
-      write(opened.body(), inner);
+      write(opened.body(), opened.scope());
     }
   }
 

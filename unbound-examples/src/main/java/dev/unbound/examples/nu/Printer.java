@@ -3,7 +3,7 @@ package dev.unbound.examples.nu;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.nu.Expr.App;
@@ -80,17 +80,23 @@ final class Printer {
       write(" then ", test.then(), Level.BINDER, names);
       write(" else ", test.otherwise(), Level.BINDER, names);
     } else if (term instanceof Let let) {
-      Opened<Name<Expr>, Expr> opened = let.scope().unbind();
-      NameScope inner = names.enter(opened.pattern());
-      write("let " + inner.spell(opened.pattern()) + " = ", let.value(), Level.BINDER, names);
-      write(" in ", opened.body(), Level.BINDER, inner);
+      Entered<Name<Expr>, Expr> opened = names.open(let.scope());
+      write(
+          "let " + opened.scope().spell(opened.pattern()) + " = ",
+          let.value(),
+          Level.BINDER,
+          names);
+      write(" in ", opened.body(), Level.BINDER, opened.scope());
     }
   }
 
   private <S> void writeBinder(String keyword, Bind<Name<S>, Expr> scope, NameScope names) {
-    Opened<Name<S>, Expr> opened = scope.unbind();
-    NameScope inner = names.enter(opened.pattern());
-    write(keyword + inner.spell(opened.pattern()) + ". ", opened.body(), Level.BINDER, inner);
+    Entered<Name<S>, Expr> opened = names.open(scope);
+    write(
+        keyword + opened.scope().spell(opened.pattern()) + ". ",
+        opened.body(),
+        Level.BINDER,
+        opened.scope());
   }
 
   private static Level levelOf(Expr term) {

@@ -1,8 +1,9 @@
 package dev.unbound.examples.systemf;
 
+import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
-import dev.unbound.Opened;
+import dev.unbound.NameScope.Entered;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.systemf.Expr.Add;
@@ -61,9 +62,8 @@ final class Printer {
       out.append(" -> ");
       write(arrow.result(), names);
     } else if (type instanceof Forall forall) {
-      Opened<Name<Type>, Type> opened = forall.scope().unbind();
-      NameScope inner = writeBinder("forall ", opened.pattern(), ". ", names);
-      write(opened.body(), inner);
+      Entered<Name<Type>, Type> opened = writeBinder("forall ", forall.scope(), ". ", names);
+      write(opened.body(), opened.scope());
     } else {
       out.append("Int");
     }
@@ -92,29 +92,26 @@ final class Printer {
       write(app.argument(), names);
       out.append(']');
     } else if (term instanceof Lam lam) {
-      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-      NameScope inner = writeBinder("\\", opened.pattern(), ":", names);
+      Entered<Name<Expr>, Expr> opened = writeBinder("\\", lam.scope(), ":", names);
       write(lam.parameter(), names);
       out.append(". ");
-      write(opened.body(), Level.BINDER, inner);
+      write(opened.body(), Level.BINDER, opened.scope());
     } else if (term instanceof TypeLam lam) {
-      Opened<Name<Type>, Expr> opened = lam.scope().unbind();
-      NameScope inner = writeBinder("/\\", opened.pattern(), ". ", names);
-      write(opened.body(), Level.BINDER, inner);
+      Entered<Name<Type>, Expr> opened = writeBinder("/\\", lam.scope(), ". ", names);
+      write(opened.body(), Level.BINDER, opened.scope());
     } else if (term instanceof Let let) {
-      Opened<Name<Expr>, Expr> opened = let.scope().unbind();
-      NameScope inner = writeBinder("let ", opened.pattern(), " = ", names);
+      Entered<Name<Expr>, Expr> opened = writeBinder("let ", let.scope(), " = ", names);
       write(let.value(), Level.BINDER, names);
       out.append(" in ");
-      write(opened.body(), Level.BINDER, inner);
+      write(opened.body(), Level.BINDER, opened.scope());
     }
   }
 
-  /** Returns the scope of the binder's body. */
-  private NameScope writeBinder(String before, Name<?> binder, String after, NameScope names) {
-    NameScope inner = names.enter(binder);
-    out.append(before).append(inner.spell(binder)).append(after);
-    return inner;
+  private <S, T> Entered<Name<S>, T> writeBinder(
+      String before, Bind<Name<S>, T> bind, String after, NameScope names) {
+    Entered<Name<S>, T> opened = names.open(bind);
+    out.append(before).append(opened.scope().spell(opened.pattern())).append(after);
+    return opened;
   }
 
   private static Level levelOf(Expr term) {
