@@ -31,8 +31,7 @@ final class Programs {
         .withWeight(Int.class, 3)
         .withWeight(Binary.class, 3)
         .withWeight(Var.class, 3)
-        .withTexts("x", "y", "t", "t1")
-        .map(Programs::spellable);
+        .withTexts("x", "y", "t", "t1");
   }
 
   /** The closed expressions that happen to have a type. They are small, and often polymorphic. */
@@ -42,7 +41,6 @@ final class Programs {
         .withMaxSize(16)
         .withWeight(Var.class, 4)
         .withWeight(Lam.class, 3)
-        .map(Programs::spellable)
         .filter(e -> Terms.subterms(Expr.class, e).count() > 3 && hasType(e))
         .map(e -> parse(Printer.print(e)));
   }
@@ -60,8 +58,13 @@ final class Programs {
         .map(sketch -> parse(Sketch.source(sketch)));
   }
 
+  /** No source can hold an empty let or case, or a tuple of one item. */
   private static SyntaxArbitrary<Expr> expressions() {
     return Generated.syntax(Expr.class)
+        .withConstraint(Local.class, local -> !local.open().pattern().isEmpty())
+        .withConstraint(Case.class, match -> !match.branches().isEmpty())
+        .withConstraint(Tuple.class, tuple -> tuple.items().size() != 1)
+        .withConstraint(Pattern.Tuple.class, tuple -> tuple.items().size() != 1)
         .withLeaf(BigInteger.class, Arbitraries.integers().between(-2, 2).map(BigInteger::valueOf));
   }
 
@@ -72,24 +75,5 @@ final class Programs {
     } catch (ProgramException illTyped) {
       return false;
     }
-  }
-
-  /** Takes out the empty lets and cases, and the tuples of one item, which no source can hold. */
-  private static Expr spellable(Expr program) {
-    Expr result = Terms.rewrite(Expr.class, Programs::withoutDegenerate, program);
-    return Terms.rewrite(
-        Pattern.class,
-        p -> p instanceof Pattern.Tuple t && t.items().size() == 1 ? t.items().get(0) : p,
-        result);
-  }
-
-  private static Expr withoutDegenerate(Expr e) {
-    if (e instanceof Local local && local.open().pattern().isEmpty()) {
-      return local.open().body();
-    }
-    if (e instanceof Case match && match.branches().isEmpty()) {
-      return match.subject();
-    }
-    return e instanceof Tuple tuple && tuple.items().size() == 1 ? tuple.items().get(0) : e;
   }
 }

@@ -26,9 +26,8 @@ class SyntaxTest {
   }
 
   /** A {@link Rebind} lets a nested pattern see an outer one's locals, and the parser does not. */
-  private static boolean keepsLocalsToTheirPattern(Expr term) {
-    return Terms.subterms(Case.class, term)
-        .allMatch(match -> Terms.freeNames(Pattern.class, match).isEmpty());
+  private static boolean keepsLocalsToTheirPattern(Case match) {
+    return Terms.freeNames(Pattern.class, match).isEmpty();
   }
 
   @Provide
@@ -42,7 +41,7 @@ class SyntaxTest {
         .withWeight(Pattern.Hole.class, 1)
         .withWeight(Pattern.Exactly.class, 1)
         .withTexts("x", "X", "x1", "box", "fresh")
-        .filter(SyntaxTest::keepsLocalsToTheirPattern)
+        .withConstraint(Case.class, SyntaxTest::keepsLocalsToTheirPattern)
         .map(SyntaxTest::flattened);
   }
 
