@@ -6,7 +6,7 @@ import dev.unbound.SetBind;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
-import dev.unbound.examples.common.TypeBudget;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.freshml.Type.Applied;
 import dev.unbound.examples.freshml.Type.Var;
 import java.util.HashMap;
@@ -68,12 +68,12 @@ final class Unifier {
 
   /** The type with every solved unknown filled in. */
   Type resolve(Type type, Position at) {
-    return resolve(type, new TypeBudget(at));
+    return resolve(type, SizeLimit.forType(at));
   }
 
-  private Type resolve(Type type, TypeBudget budget) {
-    budget.count();
-    return Terms.mapChildren(Type.class, part -> resolve(part, budget), follow(type));
+  private Type resolve(Type type, SizeLimit limit) {
+    limit.count(1);
+    return Terms.mapChildren(Type.class, part -> resolve(part, limit), follow(type));
   }
 
   private Type follow(Type type) {
@@ -87,7 +87,7 @@ final class Unifier {
 
   /** Makes two types equal, or reports at the position that they cannot be. */
   void unify(Type expected, Type found, Position at) {
-    Optional<String> clash = clash(expected, found, new TypeBudget(at));
+    Optional<String> clash = clash(expected, found, SizeLimit.forType(at));
     if (clash.isPresent()) {
       List<String> shown = TypePrinter.print(List.of(resolve(expected, at), resolve(found, at)));
       throw new ProgramException(
@@ -96,15 +96,15 @@ final class Unifier {
   }
 
   /** Empty on success, and otherwise what to add to the message. */
-  private Optional<String> clash(Type expected, Type found, TypeBudget budget) {
-    budget.count();
+  private Optional<String> clash(Type expected, Type found, SizeLimit limit) {
+    limit.count(1);
     Type a = follow(expected);
     Type b = follow(found);
     if (a instanceof Var unknown) {
-      return a.equals(b) ? Optional.empty() : solve(unknown.name(), resolve(b, budget));
+      return a.equals(b) ? Optional.empty() : solve(unknown.name(), resolve(b, limit));
     }
     if (b instanceof Var unknown) {
-      return solve(unknown.name(), resolve(a, budget));
+      return solve(unknown.name(), resolve(a, limit));
     }
     List<Type> left = ((Applied) a).arguments();
     List<Type> right = ((Applied) b).arguments();
@@ -114,7 +114,7 @@ final class Unifier {
     }
     Optional<String> clash = Optional.empty();
     for (int i = 0; i < left.size() && clash.isEmpty(); i++) {
-      clash = clash(left.get(i), right.get(i), budget);
+      clash = clash(left.get(i), right.get(i), limit);
     }
     return clash;
   }

@@ -3,7 +3,9 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.Terms;
 import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.freshml.Value.Abstraction;
 import dev.unbound.examples.freshml.Value.Atom;
 import dev.unbound.examples.freshml.Value.Closure;
@@ -34,11 +36,25 @@ final class ValuePrinter {
     return size <= LARGEST_EXCERPT ? print(values, program) : "a value of " + size + " nodes";
   }
 
-  private static String print(List<Value> values, Program program) {
+  private static String print(List<Value> whole, Program program) {
+    SizeLimit limit = SizeLimit.forResult();
+    List<Value> values = whole.stream().map(value -> visible(value, limit)).toList();
     NameScope names = Printer.namesOf(values, program);
     ValuePrinter printer = new ValuePrinter();
     printer.out.join("", values, " and ", "", value -> printer.write(value, Level.OPEN, names));
     return printer.out.toString();
+  }
+
+  /** The value with a word in place of each function, if that is small enough to print. */
+  private static Value visible(Value value, SizeLimit limit) {
+    if (value.size() != Value.UNKNOWN_SIZE) {
+      limit.count(value.size());
+      return value;
+    }
+    limit.count(1);
+    return value instanceof Closure || value instanceof Recursive
+        ? new Constructed("fn")
+        : Terms.mapChildren(Value.class, part -> visible(part, limit), value);
   }
 
   private void write(Value value, Level place, NameScope names) {
@@ -67,8 +83,7 @@ final class ValuePrinter {
       out.append(constant.constructor());
     } else if (value instanceof Tuple tuple) {
       out.join("(", tuple.items(), ", ", ")", item -> write(item, Level.OPEN, names));
-    } else if (value instanceof Closure || value instanceof Recursive) {
-      out.append("fn");
+
     } else {
       List<Value> items = new ArrayList<>();
       for (Value rest = value; rest instanceof Cons cons; rest = cons.tail()) {

@@ -8,7 +8,7 @@ import dev.unbound.SetBind;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
-import dev.unbound.examples.common.TypeBudget;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.ml.Type.Applied;
 import dev.unbound.examples.ml.Type.TypeVar;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ final class Unifier {
 
   /** Makes two types equal, or reports that they cannot be. */
   void require(Type expected, Type found, Position at) {
-    Outcome outcome = unify(expected, found, new TypeBudget(at));
+    Outcome outcome = unify(expected, found, SizeLimit.forType(at));
     if (outcome != Outcome.EQUAL) {
       Type left = solved(expected, at);
       Type right = solved(found, at);
@@ -87,15 +87,15 @@ final class Unifier {
     CIRCULAR
   }
 
-  private Outcome unify(Type expected, Type found, TypeBudget budget) {
-    budget.count();
+  private Outcome unify(Type expected, Type found, SizeLimit limit) {
+    limit.count(1);
     Type left = head(expected);
     Type right = head(found);
     if (left instanceof TypeVar unknown) {
-      return left.equals(right) ? Outcome.EQUAL : solve(unknown.name(), right, budget);
+      return left.equals(right) ? Outcome.EQUAL : solve(unknown.name(), right, limit);
     }
     if (right instanceof TypeVar unknown) {
-      return solve(unknown.name(), left, budget);
+      return solve(unknown.name(), left, limit);
     }
     Applied a = (Applied) left;
     Applied b = (Applied) right;
@@ -103,13 +103,13 @@ final class Unifier {
         a.constructor() == b.constructor() && a.arguments().size() == b.arguments().size();
     Outcome outcome = alike ? Outcome.EQUAL : Outcome.DIFFERENT;
     for (int i = 0; outcome == Outcome.EQUAL && i < a.arguments().size(); i++) {
-      outcome = unify(a.arguments().get(i), b.arguments().get(i), budget);
+      outcome = unify(a.arguments().get(i), b.arguments().get(i), limit);
     }
     return outcome;
   }
 
-  private Outcome solve(Name<Type> unknown, Type type, TypeBudget budget) {
-    Type solution = expand(type, budget);
+  private Outcome solve(Name<Type> unknown, Type type, SizeLimit limit) {
+    Type solution = expand(type, limit);
     Set<Name<Type>> inside = Terms.freeNames(Type.class, solution);
     if (inside.contains(unknown)) {
       return Outcome.CIRCULAR;
@@ -120,11 +120,11 @@ final class Unifier {
   }
 
   private Type solved(Type type, Position at) {
-    return expand(type, new TypeBudget(at));
+    return expand(type, SizeLimit.forType(at));
   }
 
-  private Type expand(Type type, TypeBudget budget) {
-    budget.count();
-    return Terms.mapChildren(Type.class, part -> expand(part, budget), head(type));
+  private Type expand(Type type, SizeLimit limit) {
+    limit.count(1);
+    return Terms.mapChildren(Type.class, part -> expand(part, limit), head(type));
   }
 }

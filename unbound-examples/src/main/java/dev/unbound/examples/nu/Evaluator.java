@@ -5,6 +5,7 @@ import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Atom;
@@ -34,16 +35,22 @@ import java.util.Optional;
 final class Evaluator {
   private final Strategy strategy;
   private final Fuel fuel;
+  private final SizeLimit size;
   private int depth;
 
-  private Evaluator(Strategy strategy, Fuel fuel) {
+  private Evaluator(Strategy strategy, Fuel fuel, SizeLimit size) {
     this.strategy = strategy;
     this.fuel = fuel;
+    this.size = size;
   }
 
   /** A term in which the strategy finds no redex: a value, or a stuck term. */
   static Expr evaluate(Expr term, Strategy strategy, Fuel fuel) {
-    return new Evaluator(strategy, fuel).run(term, List.of());
+    return evaluate(term, strategy, fuel, SizeLimit.forResult());
+  }
+
+  static Expr evaluate(Expr term, Strategy strategy, Fuel fuel, SizeLimit size) {
+    return new Evaluator(strategy, fuel, size).run(term, List.of());
   }
 
   /** Evaluates a term under some scopes. Every list of scopes has the innermost first. */
@@ -149,6 +156,7 @@ final class Evaluator {
               "the normal form is nested more than %,d deep, and may be infinite; --strategy standard stops at the outermost value",
               Tokens.MAX_DEPTH));
     }
+    size.count(1);
     Expr normal = run(subterm, scopes);
     depth--;
     return normal;

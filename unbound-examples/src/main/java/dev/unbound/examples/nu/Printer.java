@@ -4,8 +4,10 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.Terms;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.common.Precedence;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Binary;
 import dev.unbound.examples.nu.Expr.Bool;
@@ -39,6 +41,11 @@ final class Printer {
   private Printer() {}
 
   static String print(Expr term) {
+    return print(term, SizeLimit.forResult());
+  }
+
+  static String print(Expr term, SizeLimit limit) {
+    Terms.subterms(Expr.class, term).forEach(part -> limit.count(1));
     Printer printer = new Printer();
     printer.write("", term, Level.BINDER, NameScope.of(term).reserving(Parser.LEXER.keywords()));
     return printer.out.toString();

@@ -179,6 +179,14 @@ class FreshMlTest {
         "this type has more than 1,000,000 parts");
   }
 
+  @Test
+  void aResultThatSharingMadeHugeIsRefusedUnlessAFunctionHidesIt() {
+    String tree = "datatype t = L | N of t * t; val x = L " + "val x = N (x, x) ".repeat(40);
+    assertFault(tree + "; x", "the result has more than 10,000,000 parts");
+    assertFault(tree + "; (x, fn y => y)", "the result has more than 10,000,000 parts");
+    assertEquals("(1, fn)", Cli.runOn(tree + "fun k a b = a; (1, k x)", "freshml").lastLine());
+  }
+
   /** The program may use two atoms, a and b. */
   private static void assertValue(String expected, String program) {
     assertEquals(expected, Cli.runOn("fresh a fresh b; " + program, "freshml").lastLine());

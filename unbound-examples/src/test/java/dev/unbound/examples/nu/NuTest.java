@@ -1,15 +1,21 @@
 package dev.unbound.examples.nu;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unbound.examples.common.Cli;
+import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Samples;
+import dev.unbound.examples.common.SizeLimit;
+import dev.unbound.examples.common.Source;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 
 class NuTest {
   private static final String FIX = "let fix f = (\\x. f (x x)) (\\x. f (x x)) in ";
@@ -108,6 +114,23 @@ class NuTest {
             FIX + "fix (\\loop k. (new n. \\y. loop (k, n)) 0) 0",
             FIX + "fix (\\loop k. (new n. \\y. loop (k, k)) 0) 0")) {
       Cli.runOn(program, "nu", "--fuel", "100000").assertError("out of fuel");
+    }
+  }
+
+  @Test
+  void aResultThatSharingMadeHugeIsRefused() {
+    Expr program =
+        Parser.program(new Source("let x = 1 in " + "let x = (x, x) in ".repeat(40) + "x"));
+    Expr value = Evaluator.evaluate(program, Strategy.STANDARD, Fuel.standard());
+    for (Executable walk :
+        List.<Executable>of(
+            () -> Printer.print(value, SizeLimit.forResult(1_000)),
+            () ->
+                Evaluator.evaluate(
+                    program, Strategy.FULL, Fuel.standard(), SizeLimit.forResult(1_000)))) {
+      assertEquals(
+          "the result has more than 1,000 parts, which is the limit",
+          assertThrows(ProgramException.class, walk).message());
     }
   }
 
