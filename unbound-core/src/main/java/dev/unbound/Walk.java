@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Task}s on an explicit stack.
  */
 abstract class Walk extends Mapper {
-  /** Levels of recursion. Two walks, one calling the other, fit well within a 512 KB stack. */
-  static final int ROOM = 400;
+  /**
+   * Levels of recursion. Code from the quick compiler takes some 700 bytes for each, and hashing
+   * the elements of a rebuilt set starts one walk inside another, all within a 512 KB stack.
+   */
+  static final int ROOM = 160;
 
   /** A name to rebuild the variable {@code node} with, a term to replace it, or a task for one. */
   Object occurrence(Object node, Name<?> name) {

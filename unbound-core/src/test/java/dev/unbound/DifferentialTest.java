@@ -63,7 +63,7 @@ class DifferentialTest {
         8,
         (operations, random) -> {
           Trees trees = operations.trees;
-          operations.step(operations.pool.add(trees.nest(2 * Walk.ROOM, 45)), 0, 3);
+          operations.step(operations.pool.add(trees.nest(3 * Walk.ROOM, 45)), 0, 3);
           for (int offset = -4; offset <= 2; offset += 2) {
             Tree buried = trees.buried(trees.expr(4), Walk.ROOM + offset + random.nextInt(2));
             operations.step(operations.pool.add(buried), 0, 1);

@@ -4,6 +4,8 @@ import static dev.unbound.Build.ONE;
 import static dev.unbound.Build.TWO;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
+import static dev.unbound.Build.Z;
+import static dev.unbound.Build.lam;
 import static dev.unbound.Build.v;
 import static dev.unbound.Build.withStack;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,5 +57,21 @@ class RoomTest {
             assertFalse(Terms.alphaEquals(nest.apply(TWO), result));
           });
     }
+  }
+
+  @Test
+  void aWalkThatStartsAtTheBottomOfAnotherFitsToo() {
+    // Rebuilding the set hashes its element, which settles the suspended binder.
+    UnaryOperator<Expr> nest =
+        bottom -> {
+          Expr element = lam(X, Nesting.LEFT_SPINE.around(lam(Z, bottom), 2 * Walk.ROOM));
+          return Nesting.LEFT_SPINE.around(new Expr.Bag(Set.of(element)), Walk.ROOM - 5);
+        };
+    withStack(
+        512,
+        () ->
+            assertTrue(
+                Terms.alphaEquals(
+                    nest.apply(ONE), Terms.instantiate(Bind.of(Y, nest.apply(v(Y))), ONE))));
   }
 }
