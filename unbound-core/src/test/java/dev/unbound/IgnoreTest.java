@@ -13,7 +13,6 @@ import static dev.unbound.Build.lam;
 import static dev.unbound.Build.name;
 import static dev.unbound.Build.note;
 import static dev.unbound.Build.scope;
-import static dev.unbound.Build.tuple;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -91,7 +90,9 @@ class IgnoreTest {
   void aCollectionOfTermsIsCopied() {
     List<Expr> items = new ArrayList<>(List.of(v(X)));
     var bind = Bind.of(X, new Ignore<>(List.of(items)));
+    var direct = Bind.of(X, new Ignore<>(items));
     items.clear();
+    assertEquals(List.of(ONE), Terms.instantiate(direct, ONE).value());
     assertEquals(List.of(List.of(ONE)), Terms.instantiate(bind, ONE).value());
   }
 
@@ -139,12 +140,10 @@ class IgnoreTest {
   }
 
   @Test
-  void aLostUseIsNotRenumberedIntoAnother() {
+  void aSetBindDropsANameWhoseOnlyUseWasLost() {
     Expr bag = new Expr.Bag(ImmutableSet.of(app(v(X), note(ONE)), app(ONE, note(v(Y)))));
-    Name<Expr> w = name("w");
-    var merged =
-        Terms.subst(X, ONE, Bind.of(Y, SetBind.of(List.of(w), tuple(note(v(w)), lam(Z, bag)))));
-    Expr left = new Expr.Bag(Set.of(app(ONE, note(ONE))));
-    assertAlike(Bind.of(Y, SetBind.of(List.of(), tuple(note(ONE), lam(Z, left)))), merged);
+    var opened = Terms.subst(X, ONE, SetBind.of(List.of(Y), lam(Z, bag))).unbind();
+    assertEquals(List.of(), opened.pattern());
+    assertAlike(lam(Z, new Expr.Bag(Set.of(app(ONE, note(ONE))))), opened.body());
   }
 }

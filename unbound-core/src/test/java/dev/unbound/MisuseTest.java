@@ -56,6 +56,7 @@ class MisuseTest {
             many,
             new Rec<>(new Pair<>(X, X)),
             new Rebind<>(X, List.of(X, X)),
+            new Rec<>(new Pair<>(X, new Rebind<>(Y, X))),
             new Rebind<>(List.of(X, X), Y),
             new Pair<>(new Rebind<>(X, Y), X),
             new Pair<>(X, new Telescope<>(List.of(Y, X))))) {

@@ -185,7 +185,7 @@ class SetBindTest {
 
   @Test
   void aSetBindWhoseOrderCannotChangeOpensWithoutSettling() {
-    var bind = Bind.of(Z, xy(List.of(v(Z), v(X), Map.of(1, v(Y)))));
+    var bind = Bind.of(Z, xy(List.of(app(v(Z), v(X)), Map.of(1, v(Y)))));
     SetBind<?, ?> suspended = bind.unbind().body();
     assertEquals(List.of("x", "y"), texts(suspended));
     assertNotNull(suspended.bind.environment());

@@ -125,6 +125,11 @@ class SharingTest {
     assertEquals(before, distinctBinders(term, Sets.newIdentityHashSet()));
   }
 
+  @Test
+  void closingMakesAtMostOneCopyOfEachLevelForEachLevelAboveIt() {
+    assertTrue(distinctBinders(lam(Y, tower(v(Y))), Sets.newIdentityHashSet()) <= 40 * 40);
+  }
+
   private static int distinctBinders(Object term, Set<Object> seen) {
     if (term instanceof Expr.App app) {
       distinctBinders(app.function(), seen);

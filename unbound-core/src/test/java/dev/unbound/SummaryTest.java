@@ -113,7 +113,7 @@ class SummaryTest {
   @Test
   void flagsAreSetOnlyWhereTheyApply() {
     int flags = Summary.USED | Summary.BARE | Summary.DROPS | Summary.KEYED;
-    Expr match = new Expr.Match(Bind.of(new Pat.Binder(Z), v(Z)));
+    Expr match = new Expr.Match(Bind.of(new Pat.Binder(Z), app(v(Z), v(Y))));
     Map<Expr, Integer> expected =
         Map.of(
             app(match, new Expr.Goto(Z)),
