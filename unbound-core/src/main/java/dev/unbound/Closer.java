@@ -181,7 +181,7 @@ final class Closer extends Rebuilder {
         pushed = true;
         pushBinders();
       }
-      return ask(Closer.this, inBody ? named.body : terms[current]);
+      return inBody ? ask(Closer.this, named.body, named.code) : ask(Closer.this, terms[current]);
     }
 
     private void pushBinders() {
@@ -202,7 +202,7 @@ final class Closer extends Rebuilder {
       Layout layout = named.layout;
       Settled settled;
       if (layout == null) {
-        settled = Settled.of(requireNonNull(named.name), body, summary, flags);
+        settled = Settled.of(requireNonNull(named.name), body, named.code, summary, flags);
       } else {
         Object pattern = layout.rebuild(Layout.placeholders(layout.binders.length), terms);
         settled = Settled.of(pattern, Layout.plain(layout.binders), body, summary, flags);

@@ -2,12 +2,9 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import dev.unbound.hooks.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * put it together with others. It keeps the elements of collections, so it is also a snapshot.
  */
 final class Layout {
-  /** Up to this many binders, a scan is quicker than a hash table. */
-  private static final int SCAN_LIMIT = 8;
 
   private enum Slot {
     BINDER,
@@ -71,7 +66,7 @@ final class Layout {
 
   private final @Nullable Scope[] visibleTo;
   private final @Nullable Scope[] shadowableBy;
-  private final @Nullable ListMultimap<Name<?>, Integer> positions;
+  private final Positions positions;
 
   Layout(Object pattern) {
     Reader reader = new Reader(pattern);
@@ -81,10 +76,7 @@ final class Layout {
     visibleTo = reader.visibleTo.toArray(new Scope[0]);
     shadowableBy = reader.shadowableBy.toArray(new Scope[0]);
     reader.scopes.forEach(Scope::link);
-    positions = binders.length > SCAN_LIMIT ? ArrayListMultimap.create(binders.length, 1) : null;
-    for (int i = 0; positions != null && i < binders.length; i++) {
-      positions.put(binders[i], i);
-    }
+    positions = new Positions(binders);
   }
 
   static Name<?>[] placeholders(int arity) {
@@ -101,8 +93,8 @@ final class Layout {
 
   /** Throws if a name is repeated other than by shadowing. */
   void checkLinear() {
-    for (int i = 1; i < binders.length; i++) {
-      int previous = lastPosition(binders[i], 0, i);
+    for (int i = 1; positions.mayRepeat() && i < binders.length; i++) {
+      int previous = positions.last(binders[i], 0, i);
       if (previous >= 0 && resolve(binders[i], shadowableBy[i]) != previous) {
         throw new IllegalArgumentException(
             "The pattern binds %s twice. Only a later part of a Rebind or Telescope may shadow a name; for a wildcard use Name.fresh."
@@ -113,7 +105,8 @@ final class Layout {
 
   /** Whether a later binder has the same name. */
   boolean isShadowed(int binder) {
-    return lastPosition(binders[binder], binder + 1, binders.length) >= 0;
+    return positions.mayRepeat()
+        && positions.last(binders[binder], binder + 1, binders.length) >= 0;
   }
 
   /** False only if the embedded term sees none of the binders. */
@@ -129,28 +122,13 @@ final class Layout {
   private int resolve(Name<?> name, @Nullable Scope innermost) {
     Scope scope = innermost;
     while (scope != null) {
-      int position = lastPosition(name, scope.from, scope.to);
+      int position = positions.last(name, scope.from, scope.to);
       if (position >= 0) {
         return position;
       }
-      scope = lastPosition(name, scope.spanFrom, scope.spanTo) < 0 ? scope.jump : scope.outer;
+      scope = positions.last(name, scope.spanFrom, scope.spanTo) < 0 ? scope.jump : scope.outer;
     }
     return -1;
-  }
-
-  /** The last binder with this name from {@code from} up to {@code to}, or -1. */
-  private int lastPosition(Name<?> name, int from, int to) {
-    if (positions == null) {
-      int position = to - 1;
-      while (position >= from && !binders[position].equals(name)) {
-        position--;
-      }
-      return position >= from ? position : -1;
-    }
-    List<Integer> all = positions.get(name);
-    int found = Collections.binarySearch(all, to - 1);
-    int last = found >= 0 ? found : ~found - 1;
-    return last >= 0 && all.get(last) >= from ? all.get(last) : -1;
   }
 
   /** The pattern with other binders and embedded terms. */

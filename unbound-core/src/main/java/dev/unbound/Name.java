@@ -102,7 +102,7 @@ public final class Name<T> implements Comparable<Name<?>> {
   /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
-    return id == 0 ? stem().hash : (int) id * Hashing.GOLDEN;
+    return id == 0 ? stem().hash : Long.hashCode(id);
   }
 
   /**

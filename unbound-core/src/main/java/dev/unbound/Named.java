@@ -2,6 +2,7 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unbound.hooks.Derived;
 import org.jspecify.annotations.Nullable;
 
 /** The state that {@link Bind#of} makes: the pattern and body as given, checked but not closed. */
@@ -13,6 +14,9 @@ final class Named {
   final @Nullable Layout layout;
 
   final Object body;
+
+  /** As {@link Settled#code}. */
+  final @Nullable Derived code;
 
   /** The token of the last {@link Closer} to come here. A race only costs sharing. */
   @Nullable Object visitor;
@@ -26,7 +30,9 @@ final class Named {
       this.layout = new Layout(pattern);
       layout.checkLinear();
     }
-    this.body = requireNonNull(Snapshot.of(body));
+    Shape shape = Shapes.of(body);
+    this.code = shape instanceof RecordShape record ? record.code : null;
+    this.body = shape.hasUncheckedParts() ? requireNonNull(Snapshot.of(body)) : body;
   }
 
   int arity() {

@@ -16,7 +16,7 @@ final class Opener extends Walk {
   private final int stamp;
   private @Nullable Chain chain;
 
-  private Opener(Settled template, @Nullable Object environment, Object arguments, int stamp) {
+  Opener(Settled template, @Nullable Object environment, Object arguments, int stamp) {
     this.template = template;
     this.environment = environment;
     this.arguments = arguments;
@@ -26,12 +26,12 @@ final class Opener extends Walk {
   static <P, T> Opened<P, T> unbind(Bind<P, T> bind) {
     Object environment = bind.environment();
     Settled template = bind.template();
-    if (!template.isSimple()) {
+    if (!SimpleOpener.suits(template)) {
       return unbind(bind, freshen(template.binders()));
     }
     Name<?> name = template.firstBinder().fresh();
-    Opener opener = new Opener(template, environment, name, stampOf(bind, template));
-    return new Opened<>(Casts.<P>restore(name), Casts.<T>restore(opener.body()));
+    Object body = SimpleOpener.open(template, environment, name, stampOf(bind, template));
+    return new Opened<>(Casts.<P>restore(name), Casts.<T>restore(body));
   }
 
   /** Opens with names that the caller has checked. */
@@ -71,12 +71,12 @@ final class Opener extends Walk {
   static Object instantiate(Bind<?, ?> bind, Object value) {
     Object environment = bind.environment();
     Settled template = bind.template();
-    if (!template.isSimple() || template.has(Summary.BARE | Summary.KEYED)) {
+    if (!SimpleOpener.suits(template)) {
       return instantiateAll(bind, new Object[] {value});
     }
     Name<?> binder = template.firstBinder();
     binder.stem().sort.checkValue(binder, value);
-    return new Opener(template, environment, value, Environments.stampAt(Name.now())).body();
+    return SimpleOpener.open(template, environment, value, Environments.stampAt(Name.now()));
   }
 
   /** Takes over the array. */
@@ -157,12 +157,20 @@ final class Opener extends Walk {
     Object[] captured = new Object[Long.bitCount(inner.near) + far.length];
     int slot = 0;
     for (long rest = inner.near; rest != 0; rest &= rest - 1) {
-      captured[slot++] = entry(Long.numberOfTrailingZeros(rest));
+      captured[slot++] = entryFor(inner, Long.numberOfTrailingZeros(rest));
     }
     for (int index : far) {
-      captured[slot++] = entry(index);
+      captured[slot++] = entryFor(inner, index);
     }
     return new Bind<>(inner, captured, stamp);
+  }
+
+  /** Only a binder with bare uses gets a name beside a value. */
+  private Object entryFor(Settled inner, int index) {
+    Object entry = entry(index);
+    return entry instanceof Environments.Both both && !inner.has(Summary.BARE)
+        ? both.value()
+        : entry;
   }
 
   private Chain chain() {
@@ -171,7 +179,7 @@ final class Opener extends Walk {
       for (Object entry : entries) {
         Environments.settle(entry);
       }
-      chain = new Chain(template.isWide() ? (Chain) environment : null, entries);
+      chain = Chain.push(template.isWide() ? (Chain) environment : null, entries);
     }
     return chain;
   }

@@ -141,7 +141,7 @@ abstract class Rebuilder extends Survey {
       if (!inBody) {
         inBody = true;
         pattern = answer;
-        return ask(Rebuilder.this, old.body);
+        return ask(Rebuilder.this, old.body, old.code);
       }
       boolean same = answer == old.body && pattern == old.pattern() && !movesIndices();
       Settled rebuilt = same ? old : old.with(pattern, requireNonNull(answer), summary);

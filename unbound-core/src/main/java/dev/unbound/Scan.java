@@ -12,6 +12,11 @@ abstract class Scan extends Walk {
   abstract boolean enters(Settled settled);
 
   @Override
+  final Object occurrence(Object node, Name<?> name) {
+    return bare(name);
+  }
+
+  @Override
   final Name<?> bare(Name<?> name) {
     sharing.count();
     if (!name.isBound()) {
@@ -37,7 +42,9 @@ abstract class Scan extends Walk {
       @Override
       boolean step(@Nullable Object answer) {
         if (phase < 2) {
-          return ask(Scan.this, phase++ == 0 ? settled.pattern() : settled.body);
+          return phase++ == 0
+              ? ask(Scan.this, settled.pattern())
+              : ask(Scan.this, settled.body, settled.code);
         }
         bindersAround--;
         sharing.leave(mark, bind, null, 0, bind);

@@ -61,11 +61,7 @@ final class Settled {
   }
 
   /** A binder of one name. */
-  static Settled of(Name<?> binder, Object body, Summary summary, int flags) {
-    return of(binder, body, codeFor(body), summary, flags);
-  }
-
-  private static Settled of(
+  static Settled of(
       Name<?> binder, Object body, @Nullable Derived code, Summary summary, int flags) {
     Name<?> plain = binder.stem().plain;
     Object head =
@@ -125,6 +121,11 @@ final class Settled {
 
   boolean isWide() {
     return head instanceof Extras extras && extras.wideReach > 0;
+  }
+
+  /** Whether {@link #near} holds every loose index. */
+  boolean isNear() {
+    return !(head instanceof Extras extras) || (extras.far.length == 0 && extras.wideReach == 0);
   }
 
   boolean isClosed() {

@@ -45,7 +45,7 @@ final class Summary {
   }
 
   static int filterOf(Name<?> name) {
-    return 1 << (((name.hashCode() >>> 16) * FILTER_BITS) >>> 16);
+    return 1 << ((((name.hashCode() * Hashing.GOLDEN) >>> 16) * FILTER_BITS) >>> 16);
   }
 
   void add(Name<?> name) {

@@ -1,5 +1,6 @@
 package dev.unbound;
 
+import dev.unbound.hooks.Derived;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Task {
   private @Nullable Task caller;
   private @Nullable Walk walk;
+  private @Nullable Derived code;
 
   /** What is asked for, and in the end the result. */
   private @Nullable Object value;
@@ -21,7 +23,13 @@ abstract class Task {
 
   /** Requests a value as mapped by a walk. */
   final boolean ask(Walk mapper, @Nullable Object child) {
+    return ask(mapper, child, null);
+  }
+
+  /** The same, quicker where the value's generated code is known. */
+  final boolean ask(Walk mapper, @Nullable Object child, @Nullable Derived childCode) {
     walk = mapper;
+    code = childCode;
     value = child;
     return true;
   }
@@ -49,7 +57,12 @@ abstract class Task {
   private @Nullable Object recurse(int room) {
     Object answer = null;
     while (step(answer)) {
-      answer = walk == null ? complete(value, room) : walk.any(value, room);
+      if (walk == null) {
+        answer = complete(value, room);
+      } else {
+        answer =
+            (code == null || value == null) ? walk.any(value, room) : code.map(value, walk, room);
+      }
     }
     return value;
   }

@@ -63,7 +63,8 @@ abstract class Walk extends Mapper {
         room > 0 ? Shapes.of(value).map(value, this, room) : Task.complete(begin(value), 0));
   }
 
-  // In the next two, the test for Opener lets the compiler inline the hottest walk into generated
+  // In the next two, the test for SimpleOpener lets the compiler inline the hottest walk into
+  // generated
   // code that all the other walks have run through as well.
 
   @Override
@@ -72,7 +73,7 @@ abstract class Walk extends Mapper {
       return bind;
     }
     return Casts.restore(
-        this instanceof Opener opener
+        this instanceof SimpleOpener opener
             ? opener.binder((Bind<?, ?>) bind)
             : Task.complete(binder((Bind<?, ?>) bind), room));
   }
@@ -82,7 +83,7 @@ abstract class Walk extends Mapper {
     if (name == null) {
       return null;
     }
-    return this instanceof Opener opener
+    return this instanceof SimpleOpener opener
         ? opener.occurrence(node, (Name<?>) name)
         : Task.complete(occurrence(node, (Name<?>) name), room);
   }

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 /** A summary that says too much gives right answers slowly, so only these tests would notice. */
 class SummaryTest {
   private static Settled settle(Summary summary) {
-    return Settled.of(X, ONE, summary, 0);
+    return Settled.of(X, ONE, null, summary, 0);
   }
 
   private static Settled scopeOf(Expr lambda) {
@@ -151,7 +151,7 @@ class SummaryTest {
     Chain chain = null;
     int size = 0;
     for (int frame = 0; frame < 70; frame++) {
-      chain = new Chain(chain, IntStream.range(size, size + frame % 3).boxed().toArray());
+      chain = Chain.push(chain, IntStream.range(size, size + frame % 3).boxed().toArray());
       size += frame % 3;
       for (int index = 0; index < size; index++) {
         assertEquals(size - 1 - index, chain.get(index));
@@ -202,7 +202,7 @@ class SummaryTest {
   void aBinderThatCannotHoldANameIsNotEntered() {
     // Its body would be refused by any walk that went in.
     Object trap = new LeavesTest.Box<>(new LeavesTest.Forgotten(X));
-    Bind<?, ?> closed = new Bind<>(Settled.of(X, trap, new Summary(1), 0));
+    Bind<?, ?> closed = new Bind<>(Settled.of(X, trap, null, new Summary(1), 0));
     assertSame(closed, Terms.subst(Y, ONE, closed));
     assertFalse(Terms.occursFree(Y, closed));
     assertEquals(Set.of(), Terms.freeNames(closed));
