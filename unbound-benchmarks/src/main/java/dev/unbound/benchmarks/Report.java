@@ -30,16 +30,17 @@ final class Report {
     header(
         "Workload",
         "`instantiate`",
-        "Machine",
+        "Over the machine",
         "De Bruijn",
         "Named",
         "Eager locally nameless",
         "`unbind`, `subst`");
     for (String workload : workloads) {
       double ours = scores.get("Normalise.instantiate", workload);
-      List<String> cells = new ArrayList<>(List.of(time(ours)));
-      for (String other :
-          List.of("machine", "deBruijn", "named", "locallyNameless", "unbindThenSubst")) {
+      List<String> cells =
+          new ArrayList<>(
+              List.of(time(ours), times(ours / scores.get("Normalise.machine", workload))));
+      for (String other : List.of("deBruijn", "named", "locallyNameless", "unbindThenSubst")) {
         cells.add(times(scores.get("Normalise." + other, workload) / ours));
       }
       row("`" + workload + "`", cells.toArray(new String[0]));
