@@ -21,6 +21,7 @@ final class Report {
     report.scaling();
     report.traversing();
     report.beside();
+    report.threshold();
     report.optimising();
     report.memory(workloads);
     return report.out.toString();
@@ -86,6 +87,14 @@ final class Report {
           "`" + work + "`",
           scores.get("Beside." + work, 100),
           scores.get("Beside." + work, 100_000));
+    }
+  }
+
+  private void threshold() {
+    header("`subst` in a wide term", "At the root", "At this depth", "Ratio");
+    for (int depth : List.of(155, 158, 1_000)) {
+      comparison(
+          "Depth " + depth, scores.get("Threshold.subst", 0), scores.get("Threshold.subst", depth));
     }
   }
 

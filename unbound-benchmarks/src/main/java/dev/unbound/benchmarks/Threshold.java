@@ -1,0 +1,38 @@
+package dev.unbound.benchmarks;
+
+import dev.unbound.Name;
+import dev.unbound.Terms;
+import dev.unbound.benchmarks.lambda.Library;
+import dev.unbound.benchmarks.wide.Wide;
+import dev.unbound.benchmarks.wide.WideTerms;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/**
+ * Substitutes in a tuple of 1,000 terms of 100 nodes each, at the end of a spine. The engine stops
+ * recursing 160 levels down, so the depths put the terms above that, across it and below it.
+ */
+public class Threshold extends Warmed {
+  @Param({"0", "155", "158", "1000"})
+  public int depth;
+
+  private final Name<Wide> name = WideTerms.free(0);
+  private final Wide value = new Wide.Unit();
+  private Wide term = value;
+
+  @Setup
+  public void build() {
+    term = new Wide.Tuple(Stream.generate(() -> WideTerms.function(100)).limit(1_000).toList());
+    for (int i = 0; i < depth; i++) {
+      term = new Wide.Not(term);
+    }
+    Library.settled(term);
+  }
+
+  @Benchmark
+  public Wide subst() {
+    return Terms.subst(name, value, term);
+  }
+}
