@@ -2,9 +2,11 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dev.unbound.hooks.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +15,12 @@ import org.jspecify.annotations.Nullable;
  * put it together with others. It keeps the elements of collections, so it is also a snapshot.
  */
 final class Layout {
-
-  private enum Slot {
-    BINDER,
-    TERM
-  }
-
-  /** Makes a node like {@code original} from the last {@code count} results. */
-  private record Make(Object original, Shape shape, int count) {}
+  // The steps of a program. One that is not negative makes a node like the next operand, from that
+  // many of the latest results.
+  private static final int BINDER = -1;
+  private static final int EMBED = -2;
+  private static final int IGNORE = -3;
+  private static final int LEAF = -4;
 
   /** A node whose parts are being read. */
   private static final class Visit {
@@ -61,8 +61,10 @@ final class Layout {
   /** From left to right: what each {@link Embed} holds, and each {@link Ignore}. */
   final @Nullable Object[] terms;
 
-  /** In postfix order: a slot, a {@link Make}, or a leaf. */
-  private final @Nullable Object[] program;
+  /** Builds the pattern, in postfix order. */
+  private final ImmutableIntArray program;
+
+  private final List<@Nullable Object> operands;
 
   private final @Nullable Scope[] visibleTo;
   private final @Nullable Scope[] shadowableBy;
@@ -72,7 +74,8 @@ final class Layout {
     Reader reader = new Reader(pattern);
     binders = reader.binders.toArray(new Name<?>[0]);
     terms = reader.terms.toArray();
-    program = reader.program.toArray();
+    program = reader.program.build();
+    operands = reader.operands;
     visibleTo = reader.visibleTo.toArray(new Scope[0]);
     shadowableBy = reader.shadowableBy.toArray(new Scope[0]);
     reader.scopes.forEach(Scope::link);
@@ -133,21 +136,29 @@ final class Layout {
 
   /** The pattern with other binders and embedded terms. */
   Object rebuild(Name<?>[] newBinders, @Nullable Object[] newTerms) {
-    @Nullable Object[] stack = new Object[program.length];
-    int top = 0;
+    List<@Nullable Object> stack = new ArrayList<>();
+    Iterator<@Nullable Object> operand = operands.iterator();
     int binder = 0;
     int term = 0;
-    for (Object step : program) {
-      Object result = step;
-      if (step instanceof Make make) {
-        top -= make.count;
-        result = make.shape.make(make.original, Arrays.copyOfRange(stack, top, top + make.count));
-      } else if (step instanceof Slot slot) {
-        result = slot == Slot.BINDER ? newBinders[binder++] : newTerms[term++];
-      }
-      stack[top++] = result;
+    for (int i = 0; i < program.length(); i++) {
+      stack.add(
+          switch (program.get(i)) {
+            case BINDER -> newBinders[binder++];
+            case EMBED -> new Embed<@Nullable Object>(newTerms[term++]);
+            case IGNORE -> newTerms[term++];
+            case LEAF -> operand.next();
+            default -> make(requireNonNull(operand.next()), program.get(i), stack);
+          });
     }
-    return requireNonNull(stack[0]);
+    return requireNonNull(stack.get(0));
+  }
+
+  private static Object make(Object original, int count, List<@Nullable Object> stack) {
+    @Nullable Object[] parts = new Object[count];
+    for (int i = count - 1; i >= 0; i--) {
+      parts[i] = stack.remove(stack.size() - 1);
+    }
+    return Shapes.of(original).make(original, parts);
   }
 
   /** Reads a pattern from left to right, on an explicit stack. */
@@ -156,7 +167,8 @@ final class Layout {
     final List<@Nullable Scope> shadowableBy = new ArrayList<>();
     final List<@Nullable Object> terms = new ArrayList<>();
     final List<@Nullable Scope> visibleTo = new ArrayList<>();
-    final List<@Nullable Object> program = new ArrayList<>();
+    final ImmutableIntArray.Builder program = ImmutableIntArray.builder();
+    final List<@Nullable Object> operands = new ArrayList<>();
     final List<Scope> scopes = new ArrayList<>();
     private @Nullable Visit top;
 
@@ -169,7 +181,7 @@ final class Layout {
           if (visit.shape.kind == Shape.Kind.REC) {
             requireNonNull(visit.visible).to = binders.size();
           }
-          program.add(new Make(visit.node, visit.shape, visit.parts.length));
+          emit(visit.parts.length, visit.node);
           top = visit.parent;
         }
       }
@@ -179,9 +191,8 @@ final class Layout {
       Object part = visit.parts[i];
       Shape.Kind kind = visit.shape.kind;
       if (part == null || visit.shape.role(i) == Case.LEAF) {
-        program.add(part);
-      } else if (kind == Shape.Kind.EMBED) {
-        readTerm(part, visit.visible);
+        emit(LEAF, part);
+
       } else if (kind == Shape.Kind.SHIFT) {
         if (!(part instanceof Embed<?> || part instanceof Shift<?>)) {
           throw new IllegalArgumentException(
@@ -205,13 +216,14 @@ final class Layout {
       Shape shape = Shapes.of(node);
       int first = binders.size();
       switch (shape.kind) {
-        case LEAF -> program.add(node);
+        case LEAF -> emit(LEAF, node);
         case NAME -> {
           binders.add((Name<?>) node);
           shadowableBy.add(earlier);
-          program.add(Slot.BINDER);
+          program.add(BINDER);
         }
-        case IGNORE -> readTerm(node, visible);
+        case EMBED -> readTerm(((Embed<?>) node).term(), EMBED, visible);
+        case IGNORE -> readTerm(node, IGNORE, visible);
         case BIND, SET_BIND, TREC ->
             throw new IllegalArgumentException(
                 "Found a "
@@ -231,13 +243,22 @@ final class Layout {
                 + shape.family.getSimpleName()
                 + " in a pattern, but binders need an order. Use a List, or SetBind.");
       }
-      program.add(Snapshot.of(node, !top.inRecord));
+      emit(LEAF, Snapshot.of(node, !top.inRecord));
     }
 
-    private void readTerm(Object term, @Nullable Scope visible) {
+    private void readTerm(@Nullable Object term, int step, @Nullable Scope visible) {
+      if (term == null) {
+        emit(LEAF, new Embed<@Nullable Object>(null));
+        return;
+      }
       terms.add(Snapshot.of(term));
       visibleTo.add(visible);
-      program.add(Slot.TERM);
+      program.add(step);
+    }
+
+    private void emit(int step, @Nullable Object operand) {
+      program.add(step);
+      operands.add(operand);
     }
 
     private Scope scope(@Nullable Scope outer, int from) {

@@ -1,11 +1,11 @@
 package dev.unbound;
 
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where a name stands among the binders of a pattern. */
 final class Positions {
@@ -13,7 +13,9 @@ final class Positions {
   private static final int SCAN_LIMIT = 8;
 
   private final Name<?>[] binders;
-  private final Map<Name<?>, Integer> first;
+
+  /** An open-addressed table of one more than each name's first position, or null if scanning. */
+  private final int @Nullable [] first;
 
   /** All the positions, in order, of just those names that have several. */
   private final Map<Name<?>, List<Integer>> repeated;
@@ -21,23 +23,35 @@ final class Positions {
   Positions(Name<?>[] binders) {
     this.binders = binders;
     if (binders.length <= SCAN_LIMIT) {
-      first = Map.of();
+      first = null;
       repeated = Map.of();
       return;
     }
-    first = Maps.newHashMapWithExpectedSize(binders.length);
+    first = new int[Integer.highestOneBit(binders.length) * 4];
     repeated = new HashMap<>();
     for (int i = 0; i < binders.length; i++) {
-      Integer earlier = first.putIfAbsent(binders[i], i);
-      if (earlier != null) {
+      int slot = slotOf(binders[i], first);
+      int earlier = first[slot] - 1;
+      if (earlier < 0) {
+        first[slot] = i + 1;
+      } else {
         repeated.computeIfAbsent(binders[i], name -> new ArrayList<>(List.of(earlier))).add(i);
       }
     }
   }
 
+  /** Not a HashMap, whose boxed entries would be most of the cost of a large pattern. */
+  private int slotOf(Name<?> name, int[] table) {
+    int slot = Hashing.mix(0, name.hashCode()) & (table.length - 1);
+    while (table[slot] != 0 && !binders[table[slot] - 1].equals(name)) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
   /** False only if every binder has a name of its own. */
   boolean mayRepeat() {
-    return binders.length <= SCAN_LIMIT || !repeated.isEmpty();
+    return first == null || !repeated.isEmpty();
   }
 
   /** The last binder with this name from {@code from} up to {@code to}, or -1. */
@@ -47,8 +61,8 @@ final class Positions {
     if (all != null) {
       int found = Collections.binarySearch(all, to - 1);
       position = found == -1 ? -1 : all.get(found >= 0 ? found : ~found - 1);
-    } else if (binders.length > SCAN_LIMIT) {
-      position = first.getOrDefault(name, -1);
+    } else if (first != null) {
+      position = first[slotOf(name, first)] - 1;
     } else {
       position = to - 1;
       while (position >= from && !binders[position].equals(name)) {
