@@ -107,7 +107,8 @@ public final class Terms {
 
   /**
    * The body with a value for its bound variable: as {@link Bind#unbind} and then {@link #subst},
-   * but quicker. Costs the top layer of the body.
+   * but quicker. Costs the top layer of the body. Where the body uses dozens of far-off binders,
+   * the value may be settled too.
    *
    * @throws IllegalArgumentException as {@link #subst} does
    */
