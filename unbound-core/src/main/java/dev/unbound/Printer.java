@@ -1,7 +1,5 @@
 package dev.unbound;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.unbound.hooks.Case;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
@@ -66,16 +64,14 @@ final class Printer {
         out.append(':').append(name.sort().getSimpleName());
       }
     } else if (value instanceof Bind<?, ?> bind) {
-      Item opened = open(bind, scope);
-      Opened<?, ?> both = (Opened<?, ?>) requireNonNull(opened.value);
-      push("<", new Item(both.pattern(), opened.scope), ">", new Item(both.body(), opened.scope));
+      NameScope.Entered<?, ?> in = open(bind, scope);
+      push("<", new Item(in.pattern(), in.scope()), ">", new Item(in.body(), in.scope()));
     } else if (value instanceof SetBind<?, ?> set) {
       out.append("SetBind");
       print(set.ordered(), scope);
     } else if (value instanceof TRec<?> recursive) {
-      Item opened = open(recursive.bind, scope);
-      Rec<?> rec = (Rec<?>) ((Opened<?, ?>) requireNonNull(opened.value)).pattern();
-      push("TRec<", new Item(rec.pattern(), opened.scope), ">");
+      NameScope.Entered<?, ?> in = open(recursive.bind, scope);
+      push("TRec<", new Item(((Rec<?>) in.pattern()).pattern(), in.scope()), ">");
     } else if (value instanceof Ignore<?> ignore) {
       push("Ignore[value=", new Item(ignore.value(), scope), "]");
     } else if (value == null
@@ -88,11 +84,12 @@ final class Printer {
   }
 
   /** Opens with plain names that are spelled apart, so a record's own method prints them well. */
-  private static Item open(Bind<?, ?> bind, NameScope outer) {
+  private static <P, T> NameScope.Entered<P, T> open(Bind<P, T> bind, NameScope outer) {
     Name<?>[] names = Opener.freshen(bind.binders());
     NameScope scope = outer.enter(List.of(names));
     Arrays.setAll(names, i -> names[i].stem().sort.stem(scope.spell(names[i])).plain);
-    return new Item(Opener.unbind(bind, names), scope);
+    Opened<P, T> opened = Opener.unbind(bind, names);
+    return new NameScope.Entered<>(opened.pattern(), opened.body(), scope);
   }
 
   private void printParts(Object node, Shape shape, NameScope scope) {
