@@ -8,6 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies a user's rule to the nodes of one type, opening each binder on the way. */
 final class Rewriter<S> extends Walk {
+  /** A top-down pass asks at every node. A refusal is thrown, and so is not remembered. */
+  private static final ClassValue<Boolean> VISITABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          if (!GeneratedCode.isSyntax(type) && GeneratedCode.adaptedShape(type) == null) {
+            throw new IllegalArgumentException(
+                "Cannot visit the values of %s: expected a @Syntax type, one of its cases, or an adapted class."
+                    .formatted(type.getName()));
+          }
+          return true;
+        }
+      };
+
   private final Class<S> type;
   private final UnaryOperator<S> rule;
 
@@ -33,11 +47,7 @@ final class Rewriter<S> extends Walk {
 
   /** Refuses a type whose values a walk might pass without seeing. */
   static <S> Class<S> checkType(Class<S> type) {
-    if (!GeneratedCode.isSyntax(type) && GeneratedCode.adaptedShape(type) == null) {
-      throw new IllegalArgumentException(
-          "Cannot visit the values of %s: expected a @Syntax type, one of its cases, or an adapted class."
-              .formatted(type.getName()));
-    }
+    VISITABLE.get(type);
     return type;
   }
 
