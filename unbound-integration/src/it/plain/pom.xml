@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
@@ -30,7 +30,7 @@
             <path>
               <groupId>dev.unbound</groupId>
               <artifactId>unbound-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -13,12 +13,12 @@
     <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-jqwik</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -39,7 +39,7 @@
             <path>
               <groupId>dev.unbound</groupId>
               <artifactId>unbound-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

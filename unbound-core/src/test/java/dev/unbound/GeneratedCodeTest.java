@@ -55,8 +55,13 @@ class GeneratedCodeTest {
   }
 
   @Test
-  void anotherVersionIsNamed() throws Exception {
-    assertRejected(GENERATED.formatted("\"0.0.1\""), "unbound-processor 0.0.1", "same version");
+  void aLaterProcessorIsNamed() throws Exception {
+    assertRejected(GENERATED.formatted("\"0.10.0\""), "unbound-processor 0.10.0", "older");
+  }
+
+  @Test
+  void codeFromAnEarlierProcessorIsRead() throws Exception {
+    assertRejected(GENERATED.formatted("\"0.1.0\""), "lacks Node");
   }
 
   @Test

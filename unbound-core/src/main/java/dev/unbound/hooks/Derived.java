@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Derived {
   /** The version of the core, which the processor reads while compiling. */
-  public static final String VERSION = "0.1.0";
+  public static final String VERSION = "0.2.0";
 
   /**
    * Followed by the binary name of an adapted class, the resource that holds the binary name of a

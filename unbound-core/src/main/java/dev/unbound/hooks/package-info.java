@@ -1,6 +1,6 @@
 /**
- * What generated code calls. <b>Not public API</b>: it changes with the processor, which is why the
- * processor and the core must be the same version.
+ * What generated code calls. <b>Not public API</b>: users never name it. It only ever grows,
+ * because the code of every released processor must run on every later core.
  *
  * <p>Names and binders pass through here untyped, so that this package does not depend on the one
  * that uses it.

@@ -104,10 +104,10 @@ class SetupTest {
   void codeFromAnotherVersionIsExplainedAtRunTime() throws Exception {
     Path out = Build.of(dir, "Unit.java", UNIT).assertSilent().out();
     Path generated = out.resolve("Unit_Unbound.java");
-    Files.writeString(generated, Files.readString(generated).replace(VERSION, "0.0.1"));
+    Files.writeString(generated, Files.readString(generated).replace(VERSION, "99.0.1"));
     String message =
         failureToUse(Build.run(Tool.JAVAC, List.of(generated), out, List.of(out), "-proc:none"));
-    assertTrue(message.contains("0.0.1") && message.contains(VERSION), message);
+    assertTrue(message.contains("99.0.1") && message.contains(VERSION), message);
   }
 
   private static String failureToUse(Build build) throws Exception {

@@ -17,7 +17,7 @@ import javax.lang.model.element.TypeElement;
  */
 @SuppressWarnings("NullAway.Init") // The compiler calls init before process.
 public final class UnboundProcessor extends AbstractProcessor {
-  private static final String VERSION = "0.1.0";
+  private static final String VERSION = "0.2.0";
 
   private Checker checker;
   private Writer writer;
