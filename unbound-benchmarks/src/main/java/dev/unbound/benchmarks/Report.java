@@ -1,10 +1,16 @@
 package dev.unbound.benchmarks;
 
+import dev.unbound.benchmarks.passes.Growth;
+import dev.unbound.benchmarks.passes.Pass;
+import dev.unbound.benchmarks.passes.Shape;
 import dev.unbound.examples.ml.Generator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The tables of docs/performance.md, from the scores of one run. */
 final class Report {
@@ -23,6 +29,8 @@ final class Report {
     report.beside();
     report.threshold();
     report.optimising();
+    report.passes();
+    report.growth();
     report.memory(workloads);
     return report.out.toString();
   }
@@ -105,6 +113,56 @@ final class Report {
           "`" + shape + "`",
           scores.get("Optimise.passes", shape, 2_000),
           scores.get("Optimise.passes", shape, 20_000));
+    }
+  }
+
+  private void passes() {
+    DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
+    byPassAndShape(
+        "Pass, " + Passes.SIZE + " bindings",
+        "Over by hand",
+        (pass, shape) -> {
+          double ours = scores.get("Passes.library", pass, shape);
+          double ratio = ours / scores.get("Passes.byHand", pass, shape);
+          if (!Double.isNaN(ratio)) {
+            logarithms.accept(Math.log(ratio));
+          }
+          return Stream.of(time(ours), times(ratio));
+        });
+    if (logarithms.getCount() > 0) {
+      String mean = times(Math.exp(logarithms.getAverage()));
+      out.append("\nGeometric mean of the ratios: ").append(mean).append('\n');
+    }
+  }
+
+  private void growth() {
+    byPassAndShape(
+        "Allocation, 20,000 bindings",
+        "Over 2,000",
+        (pass, shape) -> {
+          Growth growth = Growth.of(pass, shape, 2_000);
+          return Stream.of(number(growth.large() / 1e6) + " MB", times(growth.ratio()));
+        });
+  }
+
+  /** A row for each pass, with a figure and a ratio for each shape that it was run on. */
+  private void byPassAndShape(
+      String title, String ratio, BiFunction<Pass, Shape, Stream<String>> cells) {
+    header(
+        title,
+        Stream.of(Shape.values())
+            .flatMap(shape -> Stream.of("`" + shape + "`", ratio))
+            .toArray(String[]::new));
+    for (Pass pass : Pass.values()) {
+      row(
+          "`" + pass + "`",
+          Stream.of(Shape.values())
+              .flatMap(
+                  shape ->
+                      Double.isNaN(scores.get("Passes.library", pass, shape))
+                          ? Stream.of("", "")
+                          : cells.apply(pass, shape))
+              .toArray(String[]::new));
     }
   }
 
