@@ -2,12 +2,24 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.VarHandle;
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.binder.Binder;
+import dev.unbound.internal.binder.Binders;
+import dev.unbound.internal.binder.Closure;
+import dev.unbound.internal.binder.Given;
+import dev.unbound.internal.binder.Opener;
+import dev.unbound.internal.binder.Settler;
+import dev.unbound.internal.binder.Template;
+import dev.unbound.internal.name.Names;
+import dev.unbound.internal.ops.Comparison;
+import dev.unbound.internal.ops.Hashing;
+import dev.unbound.internal.ops.Search;
+import dev.unbound.internal.print.Printer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,33 +30,24 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Work is put off until it is needed. {@link #of} does not walk the body, and opening walks only
  * the <em>top layer</em>: the nodes down to the next binders. What was put off is done when the
- * binder is <em>settled</em>, by the first operation that needs all of it, once, in linear time.
+ * binder is <em>settled</em>, once, by the first operation that needs it. Settling a new binder
+ * costs its top layer, and settling it after a substitution costs the layers that hold the uses.
  *
  * @param <P> the type of the pattern
  * @param <T> the type of the body
  */
-public final class Bind<P, T> {
-  // A binder is named (a Named state), suspended (a Settled one with loose indices, and an
-  // environment for them) or settled (no environment). It only ever moves to the last. Settling
-  // writes the state and then clears the environment; readers read them in the other order, and
-  // an environment means nothing beside a state with no loose index.
-  private Object state;
-  private @Nullable Object environment;
-
-  // The lowest bit is set for good once a walk finds this binder worth remembering: see Sharing.
-  // The rest is a suspended binder's stamp: see Environments.
-  private int marks;
-
-  Bind(Object state, @Nullable Object environment, int stamp) {
-    this.state = state;
-    this.environment = environment;
-    this.marks = stamp;
-    // As for final fields, so that a binder may be published through a data race.
-    VarHandle.storeStoreFence();
+@SuppressWarnings("exports") // The superclass has no public member.
+public final class Bind<P, T> extends Binder {
+  private Bind(Object state, @Nullable Object entries, int stamp) {
+    super(state, entries, stamp);
   }
 
-  Bind(Object state) {
-    this(state, null, 0);
+  /**
+   * @hidden
+   */
+  @Override
+  protected Bind<?, ?> another(Object state, @Nullable Object entries, int stamp) {
+    return new Bind<>(state, entries, stamp);
   }
 
   /**
@@ -58,7 +61,8 @@ public final class Bind<P, T> {
    * @throws NullPointerException if either is null
    */
   public static <P, T> Bind<P, T> of(P pattern, T body) {
-    return new Bind<>(new Named(requireNonNull(pattern, "pattern"), requireNonNull(body, "body")));
+    return new Bind<>(
+        Given.of(requireNonNull(pattern, "pattern"), requireNonNull(body, "body")), null, 0);
   }
 
   /**
@@ -75,25 +79,26 @@ public final class Bind<P, T> {
    * layer of its embedded terms.
    */
   public P freshPattern() {
-    return Casts.restore(Opener.freshPattern(this));
+    Closure closure = Binders.closure(this);
+    return Casts.restore(new Opener(closure, Names.freshen(closure.template.binders)).pattern());
   }
 
   /**
    * Opens the binder with the caller's names, one for each binder from left to right. Costs {@link
-   * #unbind} and a search for the names, which is quick for fresh ones made after this binder.
+   * #unbind}, and {@link Terms#occursFree} for the names.
    *
    * @throws IllegalArgumentException for the wrong number of names, a wrong sort, a repeated name,
    *     or a name that is free in this binder
    */
   public Opened<P, T> unbindAs(List<? extends Name<?>> names) {
     Name<?>[] given = names.toArray(new Name<?>[0]);
-    Name<?>[] binders = binders();
+    Name<?>[] binders = Binders.names(this);
     if (given.length != binders.length) {
       throw new IllegalArgumentException(
           "Expected one name for each of the binders %s, but got %s."
               .formatted(Arrays.toString(binders), names));
     }
-    Map<Name<?>, Object> distinct = new HashMap<>();
+    Set<Name<?>> distinct = new LinkedHashSet<>();
     for (int i = 0; i < given.length; i++) {
       if (requireNonNull(given[i], "name").sort() != binders[i].sort()) {
         throw new IllegalArgumentException(
@@ -101,19 +106,19 @@ public final class Bind<P, T> {
                 .formatted(
                     binders[i], binders[i].sort().getName(), given[i], given[i].sort().getName()));
       }
-      if (distinct.put(given[i], given[i]) != null) {
+      if (!distinct.add(given[i])) {
         throw new IllegalArgumentException(
             "The name " + given[i] + " is given twice. Each binder needs its own.");
       }
     }
-    Name<?> clash = Search.find(new Targets(distinct), this);
+    Name<?> clash = Search.find(distinct, this);
     if (clash != null) {
       throw new IllegalArgumentException(
           "The name "
               + clash
               + " is free in the binder, and would be confused with a bound one. Use a fresh name.");
     }
-    return Opener.unbind(this, given);
+    return open(given);
   }
 
   /**
@@ -124,116 +129,52 @@ public final class Bind<P, T> {
    */
   public static <P, T, Q, U> Optional<Pair<Opened<P, T>, Opened<Q, U>>> unbind2(
       Bind<P, T> a, Bind<Q, U> b) {
-    Name<?>[] binders = a.template().binders();
-    if (Comparison.sorts(binders, b.template().binders()) != 0) {
+    Name<?>[] binders = Binders.names(a);
+    if (Names.compareSorts(binders, Binders.names(b)) != 0) {
       return Optional.empty();
     }
-    Name<?>[] names = Opener.freshen(binders);
-    return Optional.of(new Pair<>(Opener.unbind(a, names), Opener.unbind(b, names)));
+    Name<?>[] names = Names.freshen(binders);
+    return Optional.of(new Pair<>(a.open(names), b.open(names)));
+  }
+
+  private Opened<P, T> open(Name<?>[] names) {
+    return new Opener(Binders.closure(this), names).opened();
   }
 
   /** The number of binders in the pattern, in constant time. */
   public int arity() {
-    Object current = state;
-    return current instanceof Named named ? named.arity() : ((Settled) current).arity();
+    return Binders.names(this).length;
   }
 
   /**
    * Whether the body uses none of the binders. Uses within the pattern do not count; those in an
    * {@link Ignore} do. Takes constant time on a binder that came from opening another or has been
-   * settled, unless it holds a variable with other traversed components, a set of terms, or a map
-   * with terms for keys.
+   * settled, unless it has names in the other components of a variable, in a set, or in a map with
+   * terms for keys.
    */
   public boolean isConstant() {
-    Settled template = template();
-    return template.has(Summary.DROPS)
-        ? new Uses(settled()).isEmpty()
-        : !template.has(Summary.USED);
+    Template template = Binders.template(this);
+    if (template.has(Template.DROPS)) {
+      template = new Settler().settled(this).template;
+    }
+    return !template.has(Template.USED);
   }
 
   /** Alpha-equivalence, as {@link Terms#alphaEquals}: at any depth, in linear time. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Bind<?, ?> && new Equality().bind(this, other, Walk.ROOM);
+    return other instanceof Bind<?, ?> && Comparison.equal(this, other);
   }
 
   /** As {@link Terms#alphaHash}: linear the first time, and then constant. */
   @Override
   public int hashCode() {
-    int known = settled().hash;
-    return known != 0 ? known : Hashing.of(this);
+    return Hashing.of(this);
   }
 
   /** As {@link Terms#show}: {@code <x>Var[name=x]}, in linear time. */
   @Override
   public String toString() {
     return Printer.print(this);
-  }
-
-  /** Names with the sorts and texts of the binders. The array must not be changed. */
-  Name<?>[] binders() {
-    Object current = state;
-    return current instanceof Named named ? named.binders() : ((Settled) current).binders();
-  }
-
-  /** Read this before {@link #state} or {@link #template}. */
-  @Nullable Object environment() {
-    Object current = environment;
-    VarHandle.acquireFence();
-    return current;
-  }
-
-  Object state() {
-    return state;
-  }
-
-  /** The locally nameless form, in which the indices of a suspended binder are still loose. */
-  Settled template() {
-    return state instanceof Settled template ? template : settled();
-  }
-
-  /** The locally nameless form if this binder is settled, and otherwise null. */
-  @Nullable Settled ifSettled() {
-    Object env = environment();
-    return state instanceof Settled settled && (env == null || settled.isClosed()) ? settled : null;
-  }
-
-  Settled settled() {
-    Settled settled = ifSettled();
-    if (settled == null) {
-      Task.complete(settling(), Walk.ROOM);
-      settled = (Settled) state;
-    }
-    return settled;
-  }
-
-  /** The task that settles this binder, or the binder itself if it is settled already. */
-  Object settling() {
-    Object env = environment();
-    Object current = state;
-    if (current instanceof Named named) {
-      return new Closer().close(this, named);
-    }
-    Settled template = (Settled) current;
-    return env == null || template.isClosed() ? this : new Resolver(template, env).resolve(this);
-  }
-
-  /** Threads that race to get here bring equivalent states. */
-  void settleAs(Settled closed) {
-    state = closed;
-    VarHandle.releaseFence();
-    environment = null;
-  }
-
-  int stamp() {
-    return marks & ~1;
-  }
-
-  boolean isHeavy() {
-    return (marks & 1) != 0;
-  }
-
-  void markHeavy() {
-    marks |= 1;
   }
 }

@@ -2,9 +2,13 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.name.Atom;
+import dev.unbound.internal.name.Clock;
+import dev.unbound.internal.name.Names;
+import dev.unbound.internal.name.Sort;
+import dev.unbound.internal.name.Stem;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,27 +19,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the terms that the name stands for
  */
-@SuppressWarnings("InconsistentHashCode") // A plain name is the only one with its stem.
-public final class Name<T> implements Comparable<Name<?>> {
-  private static final AtomicLong CLOCK = new AtomicLong();
-  private static final Name<?>[] BOUND = new Name<?>[512];
-
-  static {
-    Arrays.setAll(BOUND, code -> new Name<>(null, ~code));
+@SuppressWarnings("exports") // The superclass has no public member.
+public final class Name<T> extends Atom implements Comparable<Name<?>> {
+  private Name(@Nullable Stem stem, long id) {
+    super(stem, id);
   }
 
-  // Null in an index or a placeholder, which stand only inside settled binders.
-  private final @Nullable Stem stem;
-
   /**
-   * Zero for a plain name, and the time of its making for a fresh one. A negative id is the
-   * complement of twice a de Bruijn index, plus one for the placeholder of a binder in a pattern.
+   * @hidden
    */
-  final long id;
-
-  Name(@Nullable Stem stem, long id) {
-    this.stem = stem;
-    this.id = id;
+  @Override
+  protected Name<?> another(@Nullable Stem stem, long id) {
+    return new Name<>(stem, id);
   }
 
   /**
@@ -44,7 +39,7 @@ public final class Name<T> implements Comparable<Name<?>> {
    * @throws NullPointerException if either is null
    */
   public static <T> Name<T> of(Class<? super T> sort, String text) {
-    return Casts.restore(Sort.of(sort).stem(text).plain);
+    return Casts.restore(Sort.of(sort).stem(text, Name::new).plain);
   }
 
   /**
@@ -58,7 +53,7 @@ public final class Name<T> implements Comparable<Name<?>> {
 
   /** A name with this one's sort and text that is equal to no other, in any thread. */
   public Name<T> fresh() {
-    return new Name<>(stem(), CLOCK.incrementAndGet());
+    return new Name<>(stem(), Clock.tick());
   }
 
   /** The text, exactly as given. Several names may share one: print with a {@link NameScope}. */
@@ -85,24 +80,26 @@ public final class Name<T> implements Comparable<Name<?>> {
   /** Orders by sort, then text, then age, with the name from {@link #of} first. */
   @Override
   public int compareTo(Name<?> other) {
-    if (stem == null || other.stem == null || stem == other.stem) {
-      return Long.compare(id, other.id);
+    Stem stem = stem();
+    Stem theirs = other.stem();
+    if (stem == theirs) {
+      return Long.compare(Names.id(this), Names.id(other));
     }
-    int bySort = stem.sort.compareTo(other.stem.sort);
-    return bySort != 0 ? bySort : stem.text.compareTo(other.stem.text);
+    int bySort = stem.sort.compareTo(theirs.sort);
+    return bySort != 0 ? bySort : stem.text.compareTo(theirs.text);
   }
 
   /** Whether the other is the same fresh name, or came from {@link #of} with equal arguments. */
   @Override
   public boolean equals(@Nullable Object other) {
-    // Plain names are interned, so only an index can be equal to another object.
-    return this == other || (id < 0 && other instanceof Name<?> name && id == name.id);
+    return other instanceof Name<?> name && Names.id(this) == Names.id(name);
   }
 
   /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
-    return id == 0 ? stem().hash : Long.hashCode(id);
+    // The id of a plain name differs from run to run.
+    return Names.isBound(this) || Names.isFresh(this) ? Long.hashCode(Names.id(this)) : stem().hash;
   }
 
   /**
@@ -111,49 +108,10 @@ public final class Name<T> implements Comparable<Name<?>> {
    */
   @Override
   public String toString() {
-    if (stem == null) {
-      return "(a bound name)";
-    }
-    return id == 0 ? stem.quoted() : stem.quoted() + "#" + id;
+    return Names.isFresh(this) ? stem().quoted() + "#" + Names.id(this) : stem().quoted();
   }
 
-  Stem stem() {
-    if (stem == null) {
-      throw new IllegalStateException(
-          "A record's constructor or an adapter looked inside a bound name. They run when a node"
-              + " is rebuilt, and may only check for null and copy collections.");
-    }
-    return stem;
-  }
-
-  /** No fresh name that exists has a greater id. */
-  static long now() {
-    return CLOCK.get();
-  }
-
-  /** A use of the binder {@code index} places out. Each binder of a pattern is one place. */
-  static Name<?> index(int index) {
-    return bound(2L * index);
-  }
-
-  /** What stands in a settled pattern for the binder that its body calls {@code index}. */
-  static Name<?> placeholder(int index) {
-    return bound(2L * index + 1);
-  }
-
-  private static Name<?> bound(long code) {
-    return code < BOUND.length ? BOUND[(int) code] : new Name<>(null, ~code);
-  }
-
-  boolean isBound() {
-    return id < 0;
-  }
-
-  boolean isPlaceholder() {
-    return id < 0 && (id & 1) == 0;
-  }
-
-  int index() {
-    return (int) (~id >>> 1);
+  private Stem stem() {
+    return Names.stem(this);
   }
 }

@@ -2,14 +2,9 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
-import java.util.ArrayList;
+import dev.unbound.internal.print.Speller;
+import dev.unbound.internal.print.Spellings;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -32,36 +27,10 @@ public final class NameScope {
    */
   public record Entered<P, T>(P pattern, T body, NameScope scope) {}
 
-  /** How often in a row a rule may offer a spelling that it has offered already. */
-  private static final int MOST_REPEATS = 1000;
+  private final Speller speller;
 
-  /** What does not change from one binder to the next. */
-  private record Setup(
-      List<Name<?>> free,
-      Set<String> binderTexts,
-      Set<String> reserved,
-      BiFunction<String, Integer, String> rule) {}
-
-  private final Setup setup;
-  private final Trie<Name<?>, String> spellings;
-  private final Trie<String, Name<?>> owners;
-
-  /** For each text, the number last used for it, so that n binders called x cost n tries. */
-  private final Trie<String, Integer> numbers;
-
-  private final boolean entered;
-
-  private NameScope(
-      Setup setup,
-      Trie<Name<?>, String> spellings,
-      Trie<String, Name<?>> owners,
-      Trie<String, Integer> numbers,
-      boolean entered) {
-    this.setup = setup;
-    this.spellings = spellings;
-    this.owners = owners;
-    this.numbers = numbers;
-    this.entered = entered;
+  private NameScope(Speller speller) {
+    this.speller = speller;
   }
 
   /**
@@ -72,29 +41,7 @@ public final class NameScope {
    * @throws IllegalStateException if the term holds syntax with no generated code
    */
   public static NameScope of(Object term) {
-    return of(Spellings.in(requireNonNull(term, "term")));
-  }
-
-  static NameScope of(Spellings found) {
-    List<Name<?>> free =
-        found.names.stream().sorted(Comparator.comparing(name -> name.id != 0)).toList();
-    return start(new Setup(free, found.binderTexts, Set.of(), (text, number) -> text + number));
-  }
-
-  private static NameScope start(Setup setup) {
-    NameScope scope = new NameScope(setup, new Trie<>(), new Trie<>(), new Trie<>(), false);
-    List<Name<?>> clashing = new ArrayList<>();
-    for (Name<?> name : setup.free) {
-      if (scope.owners.get(name.text()) == null) {
-        scope = scope.with(name, name.text(), scope.numbers, false);
-      } else {
-        clashing.add(name);
-      }
-    }
-    for (Name<?> name : clashing) {
-      scope = scope.withRenamed(name, false);
-    }
-    return scope;
+    return new NameScope(Speller.of(Spellings.in(requireNonNull(term, "term"))));
   }
 
   /**
@@ -102,9 +49,7 @@ public final class NameScope {
    * name that has such a word for its text keeps it. Linear in the words and the free names.
    */
   public NameScope reserving(Collection<String> words) {
-    Set<String> reserved =
-        ImmutableSet.<String>builder().addAll(setup.reserved).addAll(words).build();
-    return with(new Setup(setup.free, setup.binderTexts, reserved, setup.rule));
+    return new NameScope(speller.reserving(words));
   }
 
   /**
@@ -116,13 +61,7 @@ public final class NameScope {
    *     spellings
    */
   public NameScope renamingWith(BiFunction<String, Integer, String> rule) {
-    return with(
-        new Setup(setup.free, setup.binderTexts, setup.reserved, requireNonNull(rule, "rule")));
-  }
-
-  private NameScope with(Setup changed) {
-    // Once a pattern has been entered, the spellings so far may have been printed.
-    return entered ? new NameScope(changed, spellings, owners, numbers, true) : start(changed);
+    return new NameScope(speller.renamingWith(rule));
   }
 
   /**
@@ -132,16 +71,7 @@ public final class NameScope {
    * @throws IllegalArgumentException if the argument is not a pattern
    */
   public NameScope enter(Object pattern) {
-    NameScope scope = this;
-    for (Name<?> name : Patterns.binders(pattern)) {
-      if (scope.spellings.get(name) == null) {
-        scope =
-            scope.isTaken(name.text())
-                ? scope.withRenamed(name, true)
-                : scope.with(name, name.text(), scope.numbers, true);
-      }
-    }
-    return scope;
+    return new NameScope(speller.enter(Patterns.binders(pattern)));
   }
 
   /**
@@ -163,43 +93,6 @@ public final class NameScope {
    *     binder that was entered, since it might be confused with another
    */
   public String spell(Name<?> name) {
-    String spelling = spellings.get(name);
-    if (spelling != null) {
-      return spelling;
-    }
-    if (name.id == 0 && owners.get(name.text()) == null) {
-      return name.text();
-    }
-    throw new IllegalArgumentException(
-        "The name "
-            + name
-            + " is not in this scope. Enter its pattern first, or start from a term in which it is free.");
-  }
-
-  private boolean isTaken(String spelling) {
-    return owners.get(spelling) != null || setup.reserved.contains(spelling);
-  }
-
-  private NameScope withRenamed(Name<?> name, boolean binder) {
-    String text = name.text();
-    Set<String> refused = new HashSet<>();
-    int number = Objects.requireNonNullElse(numbers.get(text), 0);
-    for (int repeats = 0; repeats < MOST_REPEATS; ) {
-      String spelling = requireNonNull(setup.rule.apply(text, ++number), "The rule returned null.");
-      if (!isTaken(spelling) && !setup.binderTexts.contains(spelling)) {
-        return with(name, spelling, numbers.with(text, number), binder);
-      }
-      repeats = refused.add(spelling) ? 0 : repeats + 1;
-    }
-    throw new IllegalArgumentException(
-        "The renaming rule keeps giving spellings for "
-            + text
-            + " that are taken. It must give a new one for each number.");
-  }
-
-  private NameScope with(
-      Name<?> name, String spelling, Trie<String, Integer> used, boolean binder) {
-    return new NameScope(
-        setup, spellings.with(name, spelling), owners.with(spelling, name), used, binder);
+    return speller.spell(name);
   }
 }

@@ -2,16 +2,16 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.name.Names;
+import dev.unbound.internal.ops.Embedded;
+import dev.unbound.internal.ops.Substitution;
+import dev.unbound.internal.pattern.Layout;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Operations on a pattern outside any {@link Bind}, such as one that has been opened.
@@ -37,7 +37,7 @@ public final class Patterns {
 
   /** Those of the {@linkplain #binders(Object) binders} that are of one sort, at the same cost. */
   public static <S> List<Name<S>> binders(Class<? super S> sort, Object pattern) {
-    return Terms.<S>ofSort(sort, binders(pattern)).toList();
+    return Names.ofSort(requireNonNull(sort, "sort"), binders(pattern));
   }
 
   /**
@@ -45,16 +45,7 @@ public final class Patterns {
    * first occurrence. Linear in the pattern and its terms.
    */
   public static Set<Name<?>> freeNames(Object pattern) {
-    Layout layout = layout(pattern);
-    Set<Name<?>> names = new LinkedHashSet<>();
-    for (int term = 0; term < layout.terms.length; term++) {
-      for (Name<?> name : FreeNames.of(layout.terms[term])) {
-        if (layout.resolve(name, term) < 0) {
-          names.add(name);
-        }
-      }
-    }
-    return Collections.unmodifiableSet(names);
+    return Embedded.freeNames(layout(pattern));
   }
 
   /**
@@ -74,40 +65,8 @@ public final class Patterns {
    * @throws IllegalArgumentException as {@link #subst} does
    */
   public static <P> P substAll(Map<? extends Name<?>, ?> values, P pattern) {
-    Targets targets = Substitution.checked(values);
-    Layout layout = layout(pattern);
-    Set<Name<?>> binders = new HashSet<>(Arrays.asList(layout.binders));
-    Map<Name<?>, List<Name<?>>> atRisk = new HashMap<>();
-    @Nullable Object[] terms = layout.terms.clone();
-    boolean changed = false;
-    for (int i = 0; i < terms.length; i++) {
-      Object term = requireNonNull(terms[i]);
-      Map<Name<?>, Object> here = new HashMap<>();
-      for (Name<?> name : FreeNames.of(term)) {
-        if (targets.get(name) instanceof Rebuilder.Value value && layout.resolve(name, i) < 0) {
-          here.put(name, value);
-          List<Name<?>> shared =
-              atRisk.computeIfAbsent(
-                  name,
-                  key -> FreeNames.of(value.term).stream().filter(binders::contains).toList());
-          for (Name<?> binder : shared) {
-            if (layout.resolve(binder, i) >= 0 && isReplaced(name, value, term)) {
-              throw new IllegalArgumentException(
-                  "Substituting for %s would let the pattern's binder %s capture a free name of the value. Use Patterns.freshen first."
-                      .formatted(name, binder));
-            }
-          }
-        }
-      }
-      terms[i] = Substitution.apply(new Targets(here), term);
-      changed |= terms[i] != term;
-    }
-    return changed ? Casts.restore(layout.rebuild(layout.binders, terms)) : pattern;
-  }
-
-  /** Whether the name's value would land in the term: it may occur only bare. */
-  private static boolean isReplaced(Name<?> name, Rebuilder.Value value, Object term) {
-    return Substitution.apply(new Targets(name, value), term) != term;
+    Object changed = Embedded.substitute(Substitution.checked(values), layout(pattern));
+    return changed == null ? pattern : Casts.<P>restore(changed);
   }
 
   /**
@@ -124,18 +83,7 @@ public final class Patterns {
       binders[i] = swaps.computeIfAbsent(layout.binders[i], Name::fresh);
       swaps.put(binders[i], layout.binders[i]);
     }
-    @Nullable Object[] terms = layout.terms.clone();
-    for (int i = 0; i < terms.length; i++) {
-      Map<Name<?>, Name<?>> here = new HashMap<>();
-      for (Name<?> name : FreeNames.of(terms[i])) {
-        int binder = layout.resolve(name, i);
-        if (binder >= 0) {
-          here.put(name, binders[binder]);
-        }
-      }
-      terms[i] = Substitution.rename(here, requireNonNull(terms[i]));
-    }
-    P renamed = binders.length == 0 ? pattern : Casts.<P>restore(layout.rebuild(binders, terms));
+    P renamed = binders.length == 0 ? pattern : Casts.<P>restore(Embedded.rename(layout, binders));
     return new Pair<>(renamed, new Permutation(swaps));
   }
 
@@ -150,6 +98,6 @@ public final class Patterns {
   }
 
   private static Layout layout(Object pattern) {
-    return new Layout(requireNonNull(pattern, "pattern"));
+    return Layout.of(requireNonNull(pattern, "pattern"));
   }
 }

@@ -3,6 +3,7 @@ package dev.unbound;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import dev.unbound.internal.Casts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,6 +2,12 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.ops.Comparison;
+import dev.unbound.internal.ops.Hashing;
+import dev.unbound.internal.print.Printer;
+import dev.unbound.internal.shape.RecShell;
+import dev.unbound.internal.shape.Shells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,14 +16,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> the type of the pattern
  */
-public final class TRec<P> {
+@SuppressWarnings("exports") // The superclass has no public member.
+public final class TRec<P> extends RecShell {
   /** The body of a binder that is wanted only for its pattern. */
   static final Object NO_BODY = "";
 
-  final Bind<?, ?> bind;
+  private TRec(Bind<?, ?> bind) {
+    super(bind);
+  }
 
-  TRec(Bind<?, ?> bind) {
-    this.bind = bind;
+  /**
+   * @hidden
+   */
+  @Override
+  protected TRec<?> another(Bind<?, ?> bind) {
+    return new TRec<>(bind);
   }
 
   /**
@@ -31,13 +44,13 @@ public final class TRec<P> {
 
   /** The pattern, with fresh binders of the same texts, at the cost of {@link Bind#unbind}. */
   public P unbind() {
-    return Casts.restore(((Rec<?>) bind.unbind().pattern()).pattern());
+    return Casts.restore(((Rec<?>) Shells.bind(this).unbind().pattern()).pattern());
   }
 
   /** Alpha-equivalence, as {@link Terms#alphaEquals}: at any depth, in linear time. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TRec<?> that && bind.equals(that.bind);
+    return other instanceof TRec<?> && Comparison.equal(this, other);
   }
 
   /** As {@link Terms#alphaHash}: linear the first time, and then constant. */

@@ -2,10 +2,18 @@ package dev.unbound;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Streams;
-import java.util.Collection;
-import java.util.Collections;
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.binder.Opener;
+import dev.unbound.internal.ops.Comparison;
+import dev.unbound.internal.ops.FreeNames;
+import dev.unbound.internal.ops.Hashing;
+import dev.unbound.internal.ops.Rewriter;
+import dev.unbound.internal.ops.Search;
+import dev.unbound.internal.ops.Substitution;
+import dev.unbound.internal.ops.Subterms;
+import dev.unbound.internal.print.Printer;
+import dev.unbound.internal.shape.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,9 +28,11 @@ import org.jspecify.annotations.Nullable;
  * not one of its cases, since a variable may become any {@code Expr}. An operation that finds
  * nothing to change returns the same object.
  *
- * <p>Every method works at any depth. The costs given leave out {@linkplain Bind settling}, which
- * happens once for each binder. Except in {@link #rewrite}, {@link #mapChildren}, {@link #subterms}
- * and {@link #show}, a binder that occurs many times in a term is not unfolded.
+ * <p>Every method works at any depth. The <em>top layer</em> of a term is its nodes down to the
+ * next binders. The costs given leave out {@linkplain Bind settling}, which happens once for each
+ * binder, and a logarithm where dozens of names are free. Except in {@link #rewrite}, {@link
+ * #mapChildren}, {@link #subterms} and {@link #show}, a subterm that occurs many times in a term is
+ * not unfolded, and what is made from it is shared in the same way.
  *
  * <p>Every method throws {@link IllegalStateException} on meeting syntax with no generated code, or
  * a value that holds names and is not syntax; and {@link NullPointerException} for a null term or
@@ -38,7 +48,7 @@ public final class Terms {
    * says, but a record's {@code equals} can overflow the stack. Takes linear time.
    */
   public static boolean alphaEquals(@Nullable Object a, @Nullable Object b) {
-    return new Equality().any(a, b, Walk.ROOM);
+    return Comparison.equal(a, b);
   }
 
   /**
@@ -62,37 +72,32 @@ public final class Terms {
 
   /**
    * The free names, as an unmodifiable set in order of first occurrence. Sets and maps are read in
-   * sorted order. Linear in the term, less its closed binders.
+   * sorted order. Costs the top layer, and iterating costs the answer as well.
    */
   public static Set<Name<?>> freeNames(Object term) {
-    return Collections.unmodifiableSet(FreeNames.of(requireNonNull(term, "term")));
+    return FreeNames.of(requireNonNull(term, "term"));
   }
 
   /** Those of the {@linkplain #freeNames(Object) free names} of one sort, at the same cost. */
   public static <S> Set<Name<S>> freeNames(Class<? super S> sort, Object term) {
-    return Terms.<S>ofSort(sort, freeNames(term)).collect(ImmutableSet.toImmutableSet());
+    return FreeNames.ofSort(requireNonNull(sort, "sort"), freeNames(term));
   }
 
-  static <S> Stream<Name<S>> ofSort(Class<?> sort, Collection<Name<?>> names) {
-    requireNonNull(sort, "sort");
-    return names.stream().filter(name -> name.sort() == sort).map(Casts::<Name<S>>restore);
-  }
-
-  /** Whether a name is free in a term. Linear in the term, less the binders that cannot hold it. */
+  /** Whether a name is free in a term. Costs the top layer. */
   public static boolean occursFree(Name<?> name, Object term) {
-    return Search.find(new Targets(name, name), requireNonNull(term, "term")) != null;
+    return Search.find(Set.of(requireNonNull(name, "name")), requireNonNull(term, "term")) != null;
   }
 
   /**
    * Replaces the free variables called {@code name} by {@code value}, without capture. Bare names
-   * stay. Linear in the term, less the binders that cannot hold the name; for the name that {@link
-   * Bind#unbind} has just given, usually in the top layer alone.
+   * stay. Costs the top layer.
    *
    * @throws IllegalArgumentException if the value is not of the name's sort, or the sort has no
    *     {@link Variable} case
    */
   public static <V, T> T subst(Name<V> name, V value, T term) {
-    return Substitution.substitute(name, value, term);
+    Values.check(requireNonNull(name, "name"), value);
+    return Substitution.apply(Map.of(name, value), term);
   }
 
   /**
@@ -102,13 +107,12 @@ public final class Terms {
    * @throws IllegalArgumentException as {@link #subst} does, for any entry
    */
   public static <T> T substAll(Map<? extends Name<?>, ?> values, T term) {
-    return Substitution.substitute(values, term);
+    return Substitution.apply(Substitution.checked(values), term);
   }
 
   /**
    * The body with a value for its bound variable: as {@link Bind#unbind} and then {@link #subst},
-   * but quicker. Costs the top layer of the body. Where the body uses dozens of far-off binders,
-   * the value may be settled too.
+   * but quicker. Costs the top layer of the body.
    *
    * @throws IllegalArgumentException as {@link #subst} does
    */
@@ -135,7 +139,7 @@ public final class Terms {
     Permutation.checkSameSort(from, to);
     return from.equals(to)
         ? requireNonNull(term, "term")
-        : Substitution.apply(new Targets(from, to), term);
+        : Substitution.apply(Map.of(from, to), term);
   }
 
   /**
@@ -149,7 +153,7 @@ public final class Terms {
 
   /** Applies a permutation to the free names, bare names too. Costs as {@link #substAll}. */
   public static <T> T permute(Permutation permutation, T term) {
-    return Substitution.rename(permutation.images, term);
+    return Substitution.apply(permutation.images, term);
   }
 
   /**

@@ -6,6 +6,8 @@ import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import dev.unbound.Tree.Sym;
 import dev.unbound.Tree.Tag;
+import dev.unbound.internal.Casts;
+import dev.unbound.internal.name.Names;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -41,7 +43,7 @@ final class Bridge {
   }
 
   Sym sym(Name<?> name) {
-    assertFalse(name.isBound(), "An index escaped.");
+    assertFalse(Names.isBound(name), "An index escaped.");
     return names.inverse().computeIfAbsent(name, key -> Naive.fresh(key.sort() == Type.class, "?"));
   }
 

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Throwables;
+import dev.unbound.internal.walk.Walk;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 
 /** Short ways to write terms and to check them. */
@@ -97,8 +99,13 @@ final class Build {
     assertNotEquals(a, b);
     assertFalse(Terms.alphaEquals(a, b));
     assertFalse(Terms.alphaEquals(b, a));
-    assertFalse(Comparison.equal(a, b, new Sharing()));
+    assertFalse(Terms.alphaEquals(buried(a), buried(b)));
     assertEquals(-1, Integer.signum(Terms.compare(a, b)) * Integer.signum(Terms.compare(b, a)));
+  }
+
+  /** So far down that no generated code is used to recurse. */
+  private static Object buried(Object term) {
+    return Stream.iterate(term, t -> new Pair<>(t, 0)).skip(Walk.ROOM).findFirst().orElseThrow();
   }
 
   static void assertRefused(Executable call, String... words) {

@@ -7,6 +7,7 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import dev.unbound.Operations.Kind;
 import dev.unbound.Trees.Dialect;
+import dev.unbound.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -37,13 +38,13 @@ class DifferentialTest {
             }
           }
         });
-    assertEveryOperationMet(5, "named", "suspended", "settled");
+    assertEveryOperationMet(5, "given", "suspended", "settled");
     assertTrue(counts.count("key collision") > 0, counts::toString);
     assertTrue(counts.count("hash collision") * 100 < counts.count("hash agreement"));
   }
 
   @Test
-  void usesThatReachPastSixtyFourBinders() {
+  void wideBinders() {
     run(
         12,
         (operations, random) -> {
@@ -53,7 +54,7 @@ class DifferentialTest {
           }
           operations.step(operations.pool.pick(), 30, 4);
         });
-    assertEveryOperationMet(1, "far", "wide");
+    assertEveryOperationMet(1, "wide");
     assertTrue(counts.count("UNBIND long") > 0 && counts.count("INSTANTIATE long") > 0);
   }
 

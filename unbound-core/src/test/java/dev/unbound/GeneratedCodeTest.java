@@ -1,10 +1,18 @@
 package dev.unbound;
 
+import static dev.unbound.Build.A;
+import static dev.unbound.Build.ONE;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.assertFails;
+import static dev.unbound.Build.lam;
+import static dev.unbound.Build.tv;
+import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.unbound.internal.shape.Shapes;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -76,9 +84,9 @@ class GeneratedCodeTest {
 
   @Test
   void eachClassFindsItsOwnCode() {
-    assertEquals(Expr.Lam.class, GeneratedCode.recordShape(Expr.Lam.class).family);
-    assertEquals(Type.TVar.class, GeneratedCode.variableCaseOf(Type.class).family);
-    assertNull(GeneratedCode.recordShape(String.class));
-    assertNull(GeneratedCode.variableCaseOf(Pat.class));
+    assertEquals(Expr.Lam.class, Shapes.of(lam(X, ONE)).family);
+    assertSame(Shapes.codeOf(ONE), Shapes.codeOf(v(X)));
+    assertNotSame(Shapes.codeOf(ONE), Shapes.codeOf(tv(A)));
+    assertNull(Shapes.codeOf("leaf"));
   }
 }

@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.google.common.collect.ImmutableSet;
+import dev.unbound.internal.walk.Walk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -20,6 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableMultimap;
 import com.google.common.collect.ImmutableSet;
+import dev.unbound.internal.shape.Leaves;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.DayOfWeek;

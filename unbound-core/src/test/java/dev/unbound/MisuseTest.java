@@ -17,6 +17,7 @@ import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.unbound.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,6 +9,7 @@ import com.google.common.collect.Multiset;
 import dev.unbound.Pool.Twin;
 import dev.unbound.Tree.Sym;
 import dev.unbound.Tree.Tag;
+import dev.unbound.internal.Casts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

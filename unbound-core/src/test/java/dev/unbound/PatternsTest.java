@@ -21,7 +21,6 @@ import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -151,7 +150,7 @@ class PatternsTest {
     var pattern = suspended.freshPattern();
     assertEquals(lam(Z, app(v(pattern.first()), ONE)), pattern.rest().second().term());
     assertNotEquals(pattern.first(), suspended.freshPattern().first());
-    assertNotNull(suspended.environment());
+    assertTrue(Forms.isSuspended(suspended));
     Name<Expr> single = Bind.of(X, ONE).freshPattern();
     assertEquals("x", single.text());
     assertNotEquals(X, single);

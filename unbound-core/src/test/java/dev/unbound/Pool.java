@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Sets;
 import dev.unbound.Tree.Sym;
+import dev.unbound.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,16 +64,8 @@ final class Pool {
       traits.add("deep");
     }
     Bind<?, ?> bind = Bridge.bindOf(twin.term);
-    if (bind != null && bind.state() instanceof Settled template) {
-      traits.add(bind.environment() == null ? "settled" : "suspended");
-      if (template.isWide() || template.far().length > 0) {
-        traits.add(template.isWide() ? "wide" : "far");
-      }
-      if (template.arity() > Long.SIZE) {
-        traits.add("long");
-      }
-    } else if (bind != null) {
-      traits.add("named");
+    if (bind != null) {
+      traits.addAll(Forms.of(bind));
     }
     return traits;
   }

@@ -12,6 +12,7 @@ import static dev.unbound.Build.names;
 import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 
+import dev.unbound.internal.binder.Binders;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class Reductions {
     Expr current = ONE;
     for (int round = 0; round < ROUNDS; round++) {
       Expr term = program;
-      while (!(term instanceof Expr.Lam last && last.scope().binders()[0].equals(Z))) {
+      while (!(term instanceof Expr.Lam last && Binders.names(last.scope())[0].equals(Z))) {
         term = term instanceof Expr.App app ? app.function() : step(term, current, byUnbinding);
       }
       current = term;
@@ -69,7 +70,7 @@ final class Reductions {
   private static Expr step(Expr term, Expr previous, boolean byUnbinding) {
     Bind<?, Expr> bind = Bridge.bindOf(term);
     List<Expr> values = new ArrayList<>();
-    for (Name<?> binder : bind.binders()) {
+    for (Name<?> binder : Binders.names(bind)) {
       values.add(binder.equals(DEAD) ? previous : binder.equals(X) ? ballast() : ONE);
     }
     if (!byUnbinding) {

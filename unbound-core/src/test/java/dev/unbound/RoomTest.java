@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.unbound.internal.walk.Walk;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;

@@ -23,12 +23,12 @@ import static dev.unbound.Build.tv;
 import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Collections2;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import dev.unbound.internal.shape.Shells;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -186,9 +186,9 @@ class SetBindTest {
   @Test
   void aSetBindWhoseOrderCannotChangeOpensWithoutSettling() {
     var bind = Bind.of(Z, xy(List.of(app(v(Z), v(X)), Map.of(1, v(Y)))));
-    SetBind<?, ?> suspended = bind.unbind().body();
+    SetBind<?, ?> suspended = Terms.instantiate(bind, ONE);
     assertEquals(List.of("x", "y"), texts(suspended));
-    assertNotNull(suspended.bind.environment());
+    assertTrue(Forms.isSuspended(Shells.bind(suspended)));
   }
 
   /** Whatever a walk does to the keys and annotations, the names end up as if bound afterwards. */

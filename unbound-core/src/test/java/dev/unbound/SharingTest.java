@@ -135,7 +135,7 @@ class SharingTest {
       distinctBinders(app.function(), seen);
       distinctBinders(app.argument(), seen);
     } else if (term instanceof Expr.Lam lam && seen.add(lam.scope())) {
-      distinctBinders(lam.scope().settled().body, seen);
+      distinctBinders(Forms.template(lam.scope()).body, seen);
     }
     return seen.size();
   }

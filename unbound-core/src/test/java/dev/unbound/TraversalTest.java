@@ -24,7 +24,6 @@ import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -140,8 +139,7 @@ class TraversalTest {
     Opened<Name<Expr>, Expr> opened = Bind.of(X, lam(Y, app(v(X), v(Z)))).unbind();
     assertTrue(Terms.occursFree(opened.pattern(), opened.body()));
     Expr result = Terms.subst(opened.pattern(), ONE, opened.body());
-    assertNotNull(scope(opened.body()).environment());
-    assertNotNull(scope(result).environment());
+    assertTrue(Forms.isSuspended(scope(result)));
     assertAlike(lam(Y, app(ONE, v(Z))), result);
   }
 

@@ -69,7 +69,7 @@ class VariablesTest {
 
   @Test
   void aVariableThatIsOnlyANameIsSharedBetweenSettledTerms() {
-    assertSame(Bind.of(X, v(X)).settled().body, Bind.of(Y, v(Y)).settled().body);
+    assertSame(Forms.template(Bind.of(X, v(X))).body, Forms.template(Bind.of(Y, v(Y))).body);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.unbound.hooks;
 
+import dev.unbound.internal.sharing.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,26 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code room} is how many more levels may recurse on the thread's stack. At zero, {@link #any}
  * and {@link #bind} carry on with an explicit stack.
  */
-public abstract class Mapper {
+@SuppressWarnings("exports") // The superclass has no public method.
+public abstract class Mapper extends Sharing {
   /** For the core alone. */
   protected Mapper() {}
+
+  /**
+   * Called on reaching a node whose children are mapped by recursion. A negative result means that
+   * the node must go to {@link #any} instead, with no room. Any other goes to {@link #leave}.
+   */
+  public final int enter(int room) {
+    return room > 0 ? count(1) : -1;
+  }
+
+  /** Returns the result of mapping a node, having noted it in case the node is shared. */
+  public final <T> T leave(int mark, Object node, T result) {
+    if (!isLight(mark)) {
+      remember(mark, node, null, 0, result);
+    }
+    return result;
+  }
 
   /** Maps a value of any type, found from its class. */
   public abstract <T extends @Nullable Object> T any(T value, int room);

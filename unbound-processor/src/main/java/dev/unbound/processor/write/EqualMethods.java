@@ -10,6 +10,7 @@ import dev.unbound.processor.model.Component;
 import dev.unbound.processor.model.Hierarchy.Choice;
 import dev.unbound.processor.model.Node;
 import dev.unbound.processor.model.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -74,10 +75,12 @@ final class EqualMethods {
       method.addStatement("if (a == b) return true");
       method.addStatement("if (a == null || b == null) return false");
     }
+    List<CodeBlock> tests = new ArrayList<>(node.components().stream().map(this::test).toList());
     if (node.recurses()) {
-      method.addStatement("if (room <= 0) return m.any(a, b, 0)");
+      method.addStatement("int mark = m.enter(room)");
+      method.addStatement("if (mark < 0) return m.any(a, b, 0)");
+      tests.add(CodeBlock.of("m.leave(mark, a, b)"));
     }
-    List<CodeBlock> tests = node.components().stream().map(this::test).toList();
     return method
         .addStatement("return $L", tests.isEmpty() ? "true" : CodeBlock.join(tests, "\n&& "))
         .build();

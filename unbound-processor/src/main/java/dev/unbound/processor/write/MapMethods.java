@@ -115,10 +115,11 @@ final class MapMethods {
 
   private void rebuild(Node node, MethodSpec.Builder method) {
     if (node.recurses()) {
-      method.addStatement("if (room <= 0) return m.any(node, 0)");
+      method.addStatement("int mark = m.enter(room)");
+      method.addStatement("if (mark < 0) return m.any(node, 0)");
     }
     NameAllocator locals = new NameAllocator();
-    List.of("node", "node0", "m", "room").forEach(locals::newName);
+    List.of("node", "node0", "m", "room", "mark").forEach(locals::newName);
     for (Component component : node.components()) {
       // A local must not hide the class in a call such as Type_Unbound.mapType.
       component.callee().ifPresent(callee -> locals.newName(callee.owner().simpleName()));
@@ -143,9 +144,13 @@ final class MapMethods {
         unchanged.add(CodeBlock.of("$L == $L", local, old));
       }
     }
-    method.addStatement("if ($L) return node", CodeBlock.join(unchanged, "$W&& "));
-    method.addStatement(
-        "return new $T($L)", Layout.type(node.target()), CodeBlock.join(arguments, ",$W"));
+    CodeBlock result =
+        CodeBlock.of(
+            "$L$W? node$W: new $T($L)",
+            CodeBlock.join(unchanged, "$W&& "),
+            Layout.type(node.target()),
+            CodeBlock.join(arguments, ",$W"));
+    method.addStatement(node.recurses() ? "return m.leave(mark, node, $L)" : "return $L", result);
   }
 
   private CodeBlock mapped(Component component, CodeBlock value) {

@@ -1,0 +1,64 @@
+package dev.unbound.internal.binder;
+
+import dev.unbound.Name;
+import dev.unbound.internal.name.Names;
+import java.util.Arrays;
+
+/**
+ * The names inside a template. A slot is either <em>own</em>, for one of the pattern's binders, or
+ * <em>free</em>, for an entry of the closure. A free name's bare uses have a slot apart from its
+ * variables, since substitution leaves them. In a pattern, a binder stands as its own slot.
+ */
+public final class Slots {
+  static final int OWN = 64;
+  static final int BARE = 128;
+
+  /** An id is the complement of the index, with the two flags this far up. */
+  private static final int FLAGS = 32;
+
+  private static final Name<?>[] SMALL = new Name<?>[BARE + OWN];
+
+  static {
+    Arrays.setAll(SMALL, code -> make(code % OWN, code - code % OWN));
+  }
+
+  private Slots() {}
+
+  /** The flags are {@link #OWN}, {@link #BARE} or none. */
+  static Name<?> of(int index, int flags) {
+    return index < OWN ? SMALL[index | flags] : make(index, flags);
+  }
+
+  private static Name<?> make(int index, int flags) {
+    return Names.bound(~((long) flags << FLAGS | index));
+  }
+
+  static Name<?> ofCode(byte code) {
+    return SMALL[code & 0xff];
+  }
+
+  /** The slot in one unsigned byte, or -1 if it does not fit. */
+  static int code(Name<?> slot) {
+    return index(slot) < OWN ? index(slot) | flags(slot) : -1;
+  }
+
+  public static boolean isSlot(Name<?> name) {
+    return Names.id(name) < 0;
+  }
+
+  public static int index(Name<?> slot) {
+    return (int) ~Names.id(slot);
+  }
+
+  public static boolean isOwn(Name<?> slot) {
+    return (flags(slot) & OWN) != 0;
+  }
+
+  static boolean isBare(Name<?> slot) {
+    return (flags(slot) & BARE) != 0;
+  }
+
+  private static int flags(Name<?> slot) {
+    return (int) (~Names.id(slot) >>> FLAGS);
+  }
+}

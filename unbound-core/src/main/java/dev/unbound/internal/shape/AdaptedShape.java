@@ -1,0 +1,52 @@
+package dev.unbound.internal.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.Adapter;
+import dev.unbound.internal.Casts;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A class that a user's {@link Adapter} takes apart. */
+public final class AdaptedShape extends Shape {
+  private final Adapter<Object> adapter;
+
+  private AdaptedShape(Kind kind, Class<?> family, Adapter<Object> adapter) {
+    super(kind, family);
+    this.adapter = adapter;
+  }
+
+  /** The shape for {@code type}, which is {@code adapted} or a subclass of it. */
+  static Shape of(Class<?> type, Class<?> adapted, Object adapter) {
+    Adapter<Object> typed = Casts.restore(adapter);
+    // A third-party List is equal to any other list with its elements, so it joins that family.
+    Shape container = ContainerShape.of(type);
+    return container != null
+        ? new AdaptedShape(container.kind, container.family, typed)
+        : new AdaptedShape(typed.isOrdered() ? Kind.NODE : Kind.UNORDERED, adapted, typed);
+  }
+
+  @Override
+  public @Nullable Object[] parts(Object node) {
+    List<?> children = adapter.children(node);
+    return children.toArray(new Object[children.size()]);
+  }
+
+  @Override
+  public Object make(Object original, @Nullable Object[] parts) {
+    if (family == Map.class) {
+      ContainerShape.toMap(parts);
+    }
+    return requireNonNull(
+        adapter.rebuild(original, Collections.unmodifiableList(Arrays.asList(parts))),
+        () -> adapter.getClass().getName() + ".rebuild returned null");
+  }
+
+  @Override
+  public @Nullable Object label(Object node) {
+    return adapter.label(node);
+  }
+}
