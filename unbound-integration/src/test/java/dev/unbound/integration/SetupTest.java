@@ -13,6 +13,7 @@ import dev.unbound.Terms;
 import dev.unbound.hooks.Derived;
 import dev.unbound.integration.Build.Tool;
 import dev.unbound.processor.UnboundProcessor;
+import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds that are set up wrongly. */
 class SetupTest {
@@ -42,18 +44,44 @@ class SetupTest {
         .contains("super(\"" + VERSION + "\");");
   }
 
-  @Test
-  void anotherVersionOfTheCoreIsOneError() {
-    JavaFileObject core =
-        forSourceString(
-            "dev.unbound.hooks.Derived",
-            "package dev.unbound.hooks; class Derived { static final String VERSION = \"9.9\"; }");
-    Compilation result =
-        javac().withProcessors(new UnboundProcessor()).compile(FIRST, SECOND, core);
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.1.99", "0.1.0-SNAPSHOT", "0", "", "unreleased"})
+  void anOlderCoreIsOneError(String core) throws IOException {
+    Compilation result = compileOnCore(core);
     assertThat(result).hadErrorCount(1);
     assertThat(result)
         .hadErrorContaining(
-            "[VersionMismatch] unbound-processor is " + VERSION + ", but unbound-core is 9.9");
+            "[VersionMismatch] unbound-processor is %s, but unbound-core is %s."
+                .formatted(VERSION, core));
+    assertThat(result).hadErrorContaining("depend on unbound-core " + VERSION + " or later");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Derived.VERSION,
+        Derived.VERSION + "-SNAPSHOT",
+        Derived.VERSION + ".1",
+        "0.10.0",
+        "0.100.0-SNAPSHOT",
+        "9.9",
+        "20270101000000.0"
+      })
+  void theSameOrALaterCoreIsAccepted(String core) throws IOException {
+    Compilation result = compileOnCore(core);
+    assertThat(result).succeeded();
+    assertThat(result).generatedSourceFile("Unit_Unbound");
+  }
+
+  /** Compiles beside a copy of the core's {@code Derived} that states another version. */
+  private static Compilation compileOnCore(String version) throws IOException {
+    String source =
+        Files.readString(Path.of("../unbound-core/src/main/java/dev/unbound/hooks/Derived.java"));
+    assertTrue(source.contains('"' + VERSION + '"'));
+    JavaFileObject core =
+        forSourceString(
+            Derived.class.getName(), source.replace('"' + VERSION + '"', '"' + version + '"'));
+    return javac().withProcessors(new UnboundProcessor()).compile(FIRST, SECOND, core);
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class Checker {
   /** The annotated types not yet checked, each with what it was last waiting for. */
   private final SortedMap<Address, String> waiting = new TreeMap<>();
 
-  /** Takes the processor's version, which the core must share. */
+  /** Takes the processor's version, which is the oldest core that it accepts. */
   public Checker(ProcessingEnvironment environment, String version) {
     this.environment = environment;
     this.version = version;
@@ -176,11 +176,11 @@ public final class Checker {
             .map(field -> String.valueOf(field.getConstantValue()))
             .findFirst()
             .orElse("of no known version");
-    if (core.equals(version)) {
+    if (!Versions.isOlder(core, version)) {
       return Optional.empty();
     }
     String message =
-        "unbound-processor is %s, but unbound-core is %s. Use the same version of both."
+        "unbound-processor is %s, but unbound-core is %s. The core must not be older than the processor: depend on unbound-core %1$s or later."
             .formatted(version, core);
     return Optional.of(
         Problem.at(root, Tag.VERSION_MISMATCH, message).causedBy(Tag.VERSION_MISMATCH));
