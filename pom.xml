@@ -16,6 +16,7 @@
     <module>unbound-jqwik</module>
     <module>unbound-examples</module>
     <module>unbound-benchmarks</module>
+    <module>unbound-compatibility</module>
     <module>unbound-integration</module>
   </modules>
 
