@@ -44,10 +44,9 @@ public class Traverse extends Warmed {
     return names;
   }
 
-  /** Substituting in a settled binder puts nothing off, so there is nothing to force. */
   @Benchmark
   public Wide subst() {
-    return Terms.subst(name, value, term);
+    return Library.settled(Terms.subst(name, value, term));
   }
 
   @Benchmark

@@ -26,12 +26,6 @@ final class ApiChanges {
   private static final Pattern PROMISED =
       Pattern.compile("dev\\.unbound\\.((hooks\\.|jqwik\\.)?[^.]+|processor\\.UnboundProcessor)");
 
-  /** These break only code that constructs or extends the class. */
-  private static final Set<JApiCompatibilityChangeType> ABSTRACTIONS =
-      Set.of(
-          JApiCompatibilityChangeType.CLASS_NOW_ABSTRACT,
-          JApiCompatibilityChangeType.METHOD_NOW_ABSTRACT);
-
   private ApiChanges() {}
 
   /** A line for each binary or source incompatibility. Directories are packed under scratch. */
@@ -65,7 +59,10 @@ final class ApiChanges {
       JApiClass type, String label, JApiCompatibility part, List<String> lines) {
     for (JApiCompatibilityChange change : part.getCompatibilityChanges()) {
       boolean compatible = change.isBinaryCompatible() && change.isSourceCompatible();
-      if (!compatible && !(ABSTRACTIONS.contains(change.getType()) && wasClosed(type))) {
+      // japicmp reports even the removal of a package-private constructor.
+      boolean hidden =
+          change.getType() == JApiCompatibilityChangeType.CONSTRUCTOR_REMOVED && wasClosed(type);
+      if (!compatible && !hidden) {
         lines.add(type.getFullyQualifiedName() + label + ": " + change.getType());
       }
     }

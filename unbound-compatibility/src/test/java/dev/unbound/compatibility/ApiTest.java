@@ -64,30 +64,6 @@ class ApiTest {
   }
 
   @Test
-  void aClassThatUsersCannotConstructMayBecomeAbstractAndSealed() throws Exception {
-    Jars altered =
-        new Alteration()
-            .in("Name", "public final class Name<T>", "public abstract sealed class Name<T>")
-            .in("Name", "new Name<>(", "new Only<>(")
-            .in(
-                "Name",
-                "public String text() {\n    return stem().text;\n  }",
-                """
-                public abstract String text();
-
-                abstract int hidden();
-
-                static final class Only<T> extends Name<T> {
-                  Only(Stem stem, long id) { super(stem, id); }
-                  public String text() { return stem().text; }
-                  int hidden() { return 0; }
-                }
-                """)
-            .build(dir);
-    assertEquals(List.of(), changesTo(altered));
-  }
-
-  @Test
   void anAdditionPassesAndItsRemovalFails() throws Exception {
     Jars grown =
         new Alteration()

@@ -114,6 +114,10 @@ public class Opener extends Replacer {
 
   @Override
   protected final Object variable(Name<?> slot) {
+    if (!Slots.isSlot(slot)) {
+      // A faulty adapter left it here.
+      return slot;
+    }
     if (Slots.isOwn(slot)) {
       return template.pattern == null ? own : ((Object[]) own)[Slots.index(slot)];
     }
