@@ -70,7 +70,7 @@
     <!--
       Mutation testing, outside CI. The report is target/pit-reports/index.html.
         mvn -Dquick -Ppit -pl unbound-core -am package -Dtest=None
-      Add -DtargetClasses=dev.unbound.Closer* for one class.
+      Add -DtargetClasses='*.Closer*' for one class.
     -->
     <profile>
       <id>pit</id>
@@ -92,7 +92,6 @@
               <excludedTestClasses>
                 <param>dev.unbound.DepthTest</param>
                 <param>dev.unbound.MemoryTest</param>
-                <param>dev.unbound.DifferentialTest</param>
                 <param>dev.unbound.LawsTest</param>
                 <param>dev.unbound.ThreadsTest</param>
               </excludedTestClasses>
@@ -107,7 +106,7 @@
                 <format>HTML</format>
                 <format>CSV</format>
               </outputFormats>
-              <threads>1</threads>
+              <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
             </configuration>
             <executions>

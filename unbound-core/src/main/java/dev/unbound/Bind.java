@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the type of the pattern
  * @param <T> the type of the body
  */
-@SuppressWarnings("exports") // The superclass has no public member.
+// The superclass has no public member, and Error Prone does not know the tag that hides a method.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Bind<P, T> extends Binder {
   private Bind(Object state, @Nullable Object entries, int stamp) {
     super(state, entries, stamp);
@@ -143,7 +144,7 @@ public final class Bind<P, T> extends Binder {
 
   /** The number of binders in the pattern, in constant time. */
   public int arity() {
-    return Binders.names(this).length;
+    return Binders.arity(this);
   }
 
   /**

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the terms that the name stands for
  */
-@SuppressWarnings("exports") // The superclass has no public member.
+// The superclass has no public member, and Error Prone does not know the tag that hides a method.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Name<T> extends Atom implements Comparable<Name<?>> {
   private Name(@Nullable Stem stem, long id) {
     super(stem, id);

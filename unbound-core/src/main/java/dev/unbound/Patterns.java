@@ -3,9 +3,9 @@ package dev.unbound;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.internal.Casts;
+import dev.unbound.internal.binder.Substitution;
 import dev.unbound.internal.name.Names;
 import dev.unbound.internal.ops.Embedded;
-import dev.unbound.internal.ops.Substitution;
 import dev.unbound.internal.pattern.Layout;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ public final class Patterns {
    * list. Linear in the pattern; embedded terms are not walked.
    */
   public static List<Name<?>> binders(Object pattern) {
-    return pattern instanceof Name<?> name ? List.of(name) : List.of(layout(pattern).binders);
+    return pattern instanceof Name<?> name ? List.of(name) : List.of(layout(pattern).binders());
   }
 
   /** Those of the {@linkplain #binders(Object) binders} that are of one sort, at the same cost. */
@@ -78,10 +78,10 @@ public final class Patterns {
   public static <P> Pair<P, Permutation> freshen(P pattern) {
     Layout layout = layout(pattern);
     Map<Name<?>, Name<?>> swaps = new LinkedHashMap<>();
-    Name<?>[] binders = new Name<?>[layout.binders.length];
+    Name<?>[] binders = new Name<?>[layout.arity()];
     for (int i = 0; i < binders.length; i++) {
-      binders[i] = swaps.computeIfAbsent(layout.binders[i], Name::fresh);
-      swaps.put(binders[i], layout.binders[i]);
+      binders[i] = swaps.computeIfAbsent(layout.binder(i), Name::fresh);
+      swaps.put(binders[i], layout.binder(i));
     }
     P renamed = binders.length == 0 ? pattern : Casts.<P>restore(Embedded.rename(layout, binders));
     return new Pair<>(renamed, new Permutation(swaps));

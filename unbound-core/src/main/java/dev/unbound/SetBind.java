@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the type of the names
  * @param <T> the type of the body
  */
-@SuppressWarnings("exports") // The superclass has no public member.
+// The superclass has no public member, and Error Prone does not know the tag that hides a method.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class SetBind<N extends Name<?>, T> extends SetShell {
   private SetBind(Bind<?, ?> bind, SetForm form) {
     super(bind, form);

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> the type of the pattern
  */
-@SuppressWarnings("exports") // The superclass has no public member.
+// The superclass has no public member, and Error Prone does not know the tag that hides a method.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class TRec<P> extends RecShell {
   /** The body of a binder that is wanted only for its pattern. */
   static final Object NO_BODY = "";

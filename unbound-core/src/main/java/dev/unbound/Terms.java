@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Streams;
 import dev.unbound.internal.Casts;
 import dev.unbound.internal.binder.Opener;
+import dev.unbound.internal.binder.Substitution;
 import dev.unbound.internal.ops.Comparison;
 import dev.unbound.internal.ops.FreeNames;
 import dev.unbound.internal.ops.Hashing;
 import dev.unbound.internal.ops.Rewriter;
 import dev.unbound.internal.ops.Search;
-import dev.unbound.internal.ops.Substitution;
 import dev.unbound.internal.ops.Subterms;
 import dev.unbound.internal.print.Printer;
 import dev.unbound.internal.shape.Values;
@@ -97,7 +97,7 @@ public final class Terms {
    */
   public static <V, T> T subst(Name<V> name, V value, T term) {
     Values.check(requireNonNull(name, "name"), value);
-    return Substitution.apply(Map.of(name, value), term);
+    return Substitution.apply(name, value, term);
   }
 
   /**
@@ -137,9 +137,7 @@ public final class Terms {
    */
   public static <S, T> T rename(Name<S> from, Name<S> to, T term) {
     Permutation.checkSameSort(from, to);
-    return from.equals(to)
-        ? requireNonNull(term, "term")
-        : Substitution.apply(Map.of(from, to), term);
+    return from.equals(to) ? requireNonNull(term, "term") : Substitution.apply(from, to, term);
   }
 
   /**

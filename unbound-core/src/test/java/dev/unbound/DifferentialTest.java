@@ -59,6 +59,23 @@ class DifferentialTest {
   }
 
   @Test
+  void bindersThatChangeBetweenNarrowAndWide() {
+    run(
+        40,
+        (operations, random) -> {
+          Pool pool = operations.pool;
+          operations.step(
+              pool.add(operations.trees.nest(45, 45 + random.nextInt(40))),
+              20 + random.nextInt(25),
+              4);
+          for (int i = 0; i < 12; i++) {
+            operations.step(pool.pick(), random.nextInt(3), 2);
+          }
+        });
+    assertEveryOperationMet(1, "wide", "suspended");
+  }
+
+  @Test
   void termsDeeperThanRecursionGoes() {
     run(
         8,

@@ -54,7 +54,7 @@ class HashingTest {
   void aBinderKeepsItsHash() {
     Bind<Name<Expr>, Expr> bind = Bind.of(X, v(X));
     int hash = bind.hashCode();
-    assertNotNull(Forms.template(bind).hashed);
+    assertNotNull(Forms.template(bind).hashed());
     assertEquals(hash, bind.hashCode());
     assertEquals(hash, Terms.alphaHash(bind));
   }

@@ -118,24 +118,24 @@ class SharingTest {
   @Test
   void repeatedOperationsDoNotUnfoldATowerBitByBit() {
     Expr term = Terms.subst(Y, v(Z), tower(v(Y)));
-    int before = distinctBinders(term, Sets.newIdentityHashSet());
+    int before = distinctTemplates(term, Sets.newIdentityHashSet());
     for (int round = 0; round < 6; round++) {
       term = Terms.instantiate(Bind.of(Z, term), app(v(Z), v(Z)));
     }
-    assertEquals(before, distinctBinders(term, Sets.newIdentityHashSet()));
+    assertEquals(before, distinctTemplates(term, Sets.newIdentityHashSet()));
   }
 
   @Test
-  void closingMakesAtMostOneCopyOfEachLevelForEachLevelAboveIt() {
-    assertTrue(distinctBinders(lam(Y, tower(v(Y))), Sets.newIdentityHashSet()) <= 40 * 40);
+  void closingCopiesNoLevel() {
+    assertEquals(41, distinctTemplates(lam(Y, tower(v(Y))), Sets.newIdentityHashSet()));
   }
 
-  private static int distinctBinders(Object term, Set<Object> seen) {
+  private static int distinctTemplates(Object term, Set<Object> seen) {
     if (term instanceof Expr.App app) {
-      distinctBinders(app.function(), seen);
-      distinctBinders(app.argument(), seen);
-    } else if (term instanceof Expr.Lam lam && seen.add(lam.scope())) {
-      distinctBinders(Forms.template(lam.scope()).body, seen);
+      distinctTemplates(app.function(), seen);
+      distinctTemplates(app.argument(), seen);
+    } else if (term instanceof Expr.Lam lam && seen.add(Forms.template(lam.scope()))) {
+      distinctTemplates(Forms.template(lam.scope()).body, seen);
     }
     return seen.size();
   }

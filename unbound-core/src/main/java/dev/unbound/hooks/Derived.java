@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The code generated for one {@code @Syntax} type and all its permitted subtypes.
  *
- * <p>{@link #map} and {@link #equal} are the fast paths. {@link #parts} and {@link #make} serve
- * every other operation, and the fast ones too once a term is too deep for the thread's stack.
+ * <p>{@link #map}, {@link #equal} and {@link #hash} are the fast paths. {@link #parts} and {@link
+ * #make} serve every other operation, and the fast ones too once a term is too deep for the
+ * thread's stack.
  */
 public abstract class Derived {
   /** The version of the core, which the processor reads while compiling. */
@@ -91,6 +92,11 @@ public abstract class Derived {
 
   /** Whether a node of this hierarchy is alpha-equivalent to any other object. */
   public abstract boolean equal(Object a, Object b, Matcher matcher, int room);
+
+  /** Gives a hasher the node's tokens. False if it cannot, as with the code of 0.1.0. */
+  public boolean hash(Object node, Hasher hasher, int room) {
+    return false;
+  }
 
   /** A new array of all the components of a node, in order, with primitives boxed. */
   public abstract @Nullable Object[] parts(int tag, Object node);

@@ -10,7 +10,12 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.unbound.NameScope;
+import dev.unbound.Patterns;
+import dev.unbound.Permutation;
+import dev.unbound.Terms;
 import java.io.Serializable;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -22,9 +27,59 @@ class ArchitectureTest {
               "../unbound-jqwik/target/classes",
               "../unbound-examples/target/classes");
 
+  /** Each may use only those before it. */
+  private static final List<String> ENGINE =
+      List.of(
+          "internal.sharing",
+          "hooks",
+          "internal.name",
+          "internal.shape",
+          "internal.walk",
+          "internal.pattern",
+          "internal.binder",
+          "internal.ops",
+          "internal.print");
+
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+  void packagesHaveNoCyclesButThroughTheValueTypes() {
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("dev.unbound.internal.."), resideInAPackage("dev.unbound"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEnginesPackagesGoOneWay() {
+    List<String> packages = ENGINE.stream().map(name -> "dev.unbound." + name).toList();
+    classes()
+        .that()
+        .resideInAPackage("dev.unbound.internal.*")
+        .should()
+        .resideInAnyPackage(packages.toArray(new String[0]))
+        .check(CLASSES);
+    for (int i = 1; i < packages.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i, packages.size()).toArray(new String[0]))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theEngineCallsNoPublicOperation() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.unbound.internal..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Terms.class, Patterns.class, NameScope.class, Permutation.class)
+        .check(CLASSES);
   }
 
   @Test
@@ -39,6 +94,7 @@ class ArchitectureTest {
             resideInAPackage("dev.unbound")
                 .and(DescribedPredicate.not(modifier(JavaModifier.PUBLIC)))
                 .or(resideInAPackage("dev.unbound.hooks"))
+                .or(resideInAPackage("dev.unbound.internal.."))
                 .or(resideInAPackage("dev.unbound.processor..")))
         .check(CLASSES);
   }
@@ -47,11 +103,16 @@ class ArchitectureTest {
   void theCoreUsesOnlyTheJdkGuavaAndJspecify() {
     classes()
         .that()
-        .resideInAnyPackage("dev.unbound", "dev.unbound.hooks")
+        .resideInAnyPackage("dev.unbound", "dev.unbound.hooks", "dev.unbound.internal..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "dev.unbound", "dev.unbound.hooks", "java..", "com.google.common..", "org.jspecify..")
+            "dev.unbound",
+            "dev.unbound.hooks",
+            "dev.unbound.internal..",
+            "java..",
+            "com.google.common..",
+            "org.jspecify..")
         .check(CLASSES);
   }
 

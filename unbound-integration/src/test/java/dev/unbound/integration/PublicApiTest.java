@@ -60,6 +60,9 @@ class PublicApiTest {
                 type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Stream::of)
             .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+            // No user can reach a protected member of a final class.
+            .filter(
+                m -> Modifier.isPublic(m.getModifiers()) || !Modifier.isFinal(type.getModifiers()))
             .map(
                 m ->
                     m instanceof Field field

@@ -82,7 +82,7 @@ class FaultyAdapterTest {
   }
 
   @Example
-  void aRebuildThatChangesNothingStopsTheGenerator() {
+  void aRebuildThatChangesNothingIsReported() {
     Exception e =
         assertThrows(IllegalStateException.class, () -> brokenBy(Fault.KEEPS_OLD_CHILDREN));
     assertTrue(e.getMessage().contains("escaped its binder"), e.getMessage());

@@ -15,7 +15,11 @@ public final class Binders {
 
   /** Names with the sorts and texts of the binders. The array must not be changed. */
   public static Name<?>[] names(Binder bind) {
-    return bind.state instanceof Given given ? given.names() : template(bind).binders;
+    return bind.state instanceof Given given ? given.plainNames() : template(bind).binders;
+  }
+
+  public static int arity(Binder bind) {
+    return bind.state instanceof Given given ? given.arity() : template(bind).binders.length;
   }
 
   /** Closes the binder if it is still as given. */
@@ -51,9 +55,14 @@ public final class Binders {
     return bind.entries instanceof byte[] codes ? codes : null;
   }
 
+  /** Null for any other binder. */
+  public static @Nullable Heir heir(Binder bind) {
+    return bind.state instanceof Heir heir ? heir : null;
+  }
+
   /** The template of any binder inside a template, and the terms among its listed entries. */
   public static Template contents(Binder inner, Consumer<Object> terms) {
-    Heir heir = inner.state instanceof Heir found ? found : null;
+    Heir heir = heir(inner);
     Closure closure = heir == null ? closure(inner) : null;
     List<Object> entries = heir != null ? heir.entries() : requireNonNull(closure).entries();
     entries.stream().filter(entry -> !(entry instanceof Name<?>)).forEach(terms);

@@ -10,9 +10,7 @@ import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
 import dev.unbound.internal.walk.Task;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,43 +19,40 @@ import org.jspecify.annotations.Nullable;
  * Closes one binder, whose inner binders are settled: turns the names of its layer, and those in
  * the inner binders' entries, into slots.
  */
-final class Closer extends Replacer {
-  /** A binder in the layer, and the place where it stands: see {@link Given#at}. */
-  record Inner(Bind<?, ?> bind, int place) {}
-
+final class Closer extends Replacer implements Layout.Filling {
   private final Numbering numbering = new Numbering();
 
-  private Given given = new Given(null, null, "", null);
+  private Given given;
   private int place;
   private int flags;
 
   /** Goes up at each name, and at whatever else may hold one. */
   private int uses;
 
+  /** Of the last variable, to save looking it up. */
+  private @Nullable RecordShape variableCase;
+
   // The widest wide binder of the layer, as it was when chosen, and then what it became.
-  private @Nullable Inner widest;
+  private @Nullable Bind<?, ?> widest;
+  private int widestPlace;
   private @Nullable Wide widestClosure;
-  private List<Name<?>> links = List.of();
   private @Nullable Heir heir;
 
-  /** The template gets the given names for its binders. */
-  Closure close(Given toClose, Name<?>[] binders, List<Inner> inners) {
+  Closer(Given first) {
+    given = first;
+  }
+
+  /**
+   * The template gets {@code binders}. The layer's inner binders are on the stack, from {@code
+   * from}.
+   */
+  Closure close(Given toClose, Name<?>[] binders, Inners inners, int from) {
     given = toClose;
-    flags = 0;
+    flags = toClose.arity() == 1 ? Template.SIMPLE : 0;
     heir = null;
-    chooseHeir(inners);
+    chooseHeir(inners, from);
     Layout layout = given.layout;
-    Object pattern = null;
-    if (layout != null) {
-      Object[] terms = new Object[layout.terms.length];
-      for (place = 0; place < terms.length; place++) {
-        if (place == 0 || layout.seesBinders(place) || layout.seesBinders(place - 1)) {
-          forget();
-        }
-        terms[place] = apply(layout.terms[place], null);
-      }
-      pattern = layout.rebuild(i -> Slots.of(i, Slots.OWN), terms);
-    }
+    Object pattern = layout == null ? null : layout.rebuild(this);
     place = given.terms();
     flags &= ~Template.USED;
     forget();
@@ -65,31 +60,43 @@ final class Closer extends Replacer {
     return numbering.finish(given, binders, pattern, body, flags, heir);
   }
 
-  private void chooseHeir(List<Inner> inners) {
+  @Override
+  public Name<?> binder(int index) {
+    return Slots.of(index, Slots.OWN);
+  }
+
+  @Override
+  public Object term(int index) {
+    Layout layout = requireNonNull(given.layout);
+    if (index == 0 || layout.seesBinders(index) || layout.seesBinders(index - 1)) {
+      forget();
+    }
+    place = index;
+    return apply(layout.term(index), null);
+  }
+
+  private void chooseHeir(Inners inners, int from) {
     Wide found = null;
     widest = null;
-    for (int i = 0; i < inners.size(); i++) {
-      Inner inner = inners.get(i);
-      if (((Binder) inner.bind).state instanceof Wide wide
+    for (int i = from; i < inners.size(); i++) {
+      if (((Binder) inners.bind(i)).state instanceof Wide wide
           && wide.size() > (found == null ? 0 : found.size())) {
         found = wide;
-        widest = inner;
+        widest = inners.bind(i);
+        widestPlace = inners.place(i);
       }
     }
     widestClosure = found;
-    if (found == null || widest == null) {
+    if (found == null) {
       numbering.start();
       return;
     }
-    Name<?>[] names = given.names();
-    Collection<Name<?>> slots = names.length == 1 ? new ArrayList<>(2) : new LinkedHashSet<>();
-    for (int i = 0; i < names.length; i++) {
-      if (given.resolve(names[i], widest.place) == i) {
-        found.environment.addSlotsHolding(names[i], slots);
+    Environment.Outer outer = numbering.startFrom(found);
+    for (int i = 0; i < given.arity(); i++) {
+      if (given.resolve(given.binder(i), widestPlace) == i) {
+        outer.bind(given.binder(i));
       }
     }
-    links = List.copyOf(slots);
-    numbering.startFrom(found, links);
   }
 
   private Name<?> slotOf(Name<?> name, boolean bare) {
@@ -98,7 +105,7 @@ final class Closer extends Replacer {
     if (binder < 0) {
       return numbering.slotOf(name, bare);
     }
-    flags |= Template.USED;
+    flags = (bare ? flags & ~Template.SIMPLE : flags) | Template.USED;
     return Slots.of(binder, Slots.OWN);
   }
 
@@ -115,7 +122,10 @@ final class Closer extends Replacer {
   @Override
   protected Object occurrence(Object node, Name<?> name) {
     Name<?> slot = slotOf(name, false);
-    return ((RecordShape) Shapes.of(node)).sharedVariable(node, Slots.code(slot), slot);
+    if (variableCase == null || variableCase.family != node.getClass()) {
+      variableCase = (RecordShape) Shapes.of(node);
+    }
+    return variableCase.sharedVariable(node, Slots.code(slot), slot);
   }
 
   @Override
@@ -129,18 +139,21 @@ final class Closer extends Replacer {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // The heir is one very binder.
   protected Object binder(Bind<?, ?> bind, int room) {
-    boolean inherits = widest != null && widest.bind == bind && widest.place == place;
-    Closure inner = inherits ? requireNonNull(widestClosure) : Binders.closure(bind);
-    if (!inner.isSettled()) {
-      // An adapter made it just now.
+    boolean inherits = widest == bind && widestPlace == place;
+    Closure inner = inherits ? requireNonNull(widestClosure) : Binders.ifClosed(bind);
+    if (inner == null || !inner.isSettled()) {
+      // An adapter made it just now, and will make another for the opener.
+      flags &= ~Template.SIMPLE;
       inner = new Settler().settled(bind);
     }
+    flags |= inner.template.flags & Template.TERM_KEYS;
     if (inner.size() == 0) {
       return bind;
     }
     uses++;
-    flags |= inner.template.flags & ~Template.USED;
+    flags |= inner.template.flags & ~Template.LOCAL;
     if (inner instanceof Wide wide) {
       return inherits ? inherit(bind, wide, room) : list(bind, wide, room);
     }
@@ -153,17 +166,22 @@ final class Closer extends Replacer {
       }
       codes[i] = (byte) code;
     }
-    return ((Binder) bind).another(inner.template, codes, 0);
+    return ((Binder) bind)
+        .another(
+            inner.template,
+            Arrays.equals(codes, Slots.inOrder(codes.length)) ? Slots.inOrder(codes.length) : codes,
+            0);
   }
 
   private Object inherit(Bind<?, ?> bind, Wide wide, int room) {
+    Environment.Outer outer = numbering.widen();
     return entries(
-        links,
-        wide.environment.get(links),
+        outer.links,
+        outer.linked,
         room,
         closed -> {
           flags |= hasTerms(closed) ? Template.UNRANKED : 0;
-          heir = new Heir(wide.wideTemplate(), links, List.copyOf(closed));
+          heir = new Heir(wide.wideTemplate(), outer.links, closed);
           return Binders.like(bind, heir);
         });
   }
@@ -178,12 +196,8 @@ final class Closer extends Replacer {
         room,
         closed -> {
           flags |= hasTerms(closed) ? Template.UNRANKED : 0;
-          Environment.Editor environment = Environment.EMPTY.edit();
-          for (int i = 0; i < slots.size(); i++) {
-            environment.put(slots.get(i), closed.get(i));
-          }
-          return Binders.like(
-              bind, new Wide(wide.wideTemplate(), environment.build(), wide.stamp, true));
+          Environment environment = Environment.EMPTY.with(List.of(), slots, closed);
+          return Binders.like(bind, new Wide(wide.wideTemplate(), environment, wide.stamp, true));
         });
   }
 
@@ -195,14 +209,14 @@ final class Closer extends Replacer {
   @Override
   protected Object parts(Shape shape, Object node, @Nullable Object[] parts, int room) {
     int risks = risks(shape, node, parts);
-    Object task = super.parts(shape, node, parts, room);
     if (risks == 0) {
-      return task;
+      return super.parts(shape, node, parts, room);
     }
+    flags |= (risks & Template.KEYED) == 0 ? 0 : Template.TERM_KEYS;
     boolean named = shape instanceof RecordShape record && parts[record.variable] != null;
     int before = uses + (named ? 1 : 0);
     return Task.then(
-        task,
+        super.parts(shape, node, parts, room),
         closed -> {
           flags |= uses == before ? 0 : risks;
           return closed;

@@ -1,6 +1,5 @@
 package dev.unbound.internal.binder;
 
-import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.internal.name.Clock;
 import dev.unbound.internal.sharing.Sharing;
@@ -31,6 +30,9 @@ public abstract sealed class Closure implements Sharing.ByValue permits Narrow, 
   /** The number of free slots. */
   public abstract int size();
 
+  /** No slot that the template or its heirs use has this index, or a greater. */
+  public abstract int slotLimit();
+
   public abstract boolean isSettled();
 
   /** Whether {@link #anyOf} is exact for every name whose id is {@code oldest} or greater. */
@@ -51,10 +53,4 @@ public abstract sealed class Closure implements Sharing.ByValue permits Narrow, 
    * slots first occur. The closure must be settled, and not {@link Template#UNRANKED}.
    */
   public abstract List<Object> entriesInOrder(@Nullable Set<Name<?>> wanted);
-
-  /**
-   * The binder with the entries that hold any of {@code names} mapped by a walk, or a task for it.
-   * The closure must {@link #knows know} about those names.
-   */
-  public abstract Object replace(Bind<?, ?> bind, Set<Name<?>> names, Replacer walk, int room);
 }

@@ -48,27 +48,31 @@ public final class Given {
         shape instanceof RecordShape record ? record.code : null);
   }
 
-  Name<?>[] names() {
-    return layout == null ? new Name<?>[] {requireNonNull(name)} : layout.binders;
+  int arity() {
+    return layout == null ? 1 : layout.arity();
+  }
+
+  Name<?> binder(int index) {
+    return layout == null ? requireNonNull(name) : layout.binder(index);
   }
 
   /** For {@link Template#binders}. */
   Name<?>[] plainNames() {
-    if (layout == null || layout.binders.length == 1) {
-      return Names.stem(layout == null ? requireNonNull(name) : layout.binders[0]).alone;
+    if (arity() == 1) {
+      return Names.stem(binder(0)).alone;
     }
-    Name<?>[] plain = layout.binders.clone();
-    Arrays.setAll(plain, i -> Names.stem(plain[i]).plain);
+    Name<?>[] plain = new Name<?>[arity()];
+    Arrays.setAll(plain, i -> Names.stem(binder(i)).plain);
     return plain;
   }
 
   /** The number of embedded terms, which is also the <em>place</em> of the body. */
   int terms() {
-    return layout == null ? 0 : layout.terms.length;
+    return layout == null ? 0 : layout.terms();
   }
 
   Object at(int place) {
-    return layout == null || place == layout.terms.length ? body : layout.terms[place];
+    return layout == null || place == layout.terms() ? body : layout.term(place);
   }
 
   /** The binder that a name refers to at a place, or -1. */

@@ -3,23 +3,45 @@ package dev.unbound.internal.binder;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.internal.walk.Walk;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
-/** Finds the binders in a layer that closing must know of first: the unsettled and the wide. */
+/**
+ * Finds the binders in a layer that closing must know of first: the unsettled and the wide. Those
+ * of a whole nest share one stack.
+ */
 final class Inners extends Walk {
-  private List<Closer.Inner> found = List.of();
+  private Bind<?, ?>[] binds = new Bind<?, ?>[4];
+
+  /** Where each stands: see {@link Given#at}. */
+  private int[] places = new int[4];
+
+  private int size;
   private int place;
 
-  private Inners() {}
-
-  static List<Closer.Inner> of(Given given) {
-    Inners walk = new Inners();
-    for (; walk.place < given.terms(); walk.place++) {
-      walk.apply(given.at(walk.place), null);
+  /** Pushes those of a binder. */
+  void push(Given given) {
+    forget();
+    for (place = 0; place < given.terms(); place++) {
+      apply(given.at(place), null);
     }
-    walk.apply(given.body, given.code);
-    return walk.found;
+    apply(given.body, given.code);
+  }
+
+  int size() {
+    return size;
+  }
+
+  Bind<?, ?> bind(int i) {
+    return binds[i];
+  }
+
+  int place(int i) {
+    return places[i];
+  }
+
+  void popTo(int from) {
+    Arrays.fill(binds, from, size, null);
+    size = from;
   }
 
   @Override
@@ -32,8 +54,12 @@ final class Inners extends Walk {
     Binder inner = bind;
     Object state = inner.state;
     if (!(state instanceof Narrow || (state instanceof Template && inner.stamp == 0))) {
-      found = found.isEmpty() ? new ArrayList<>(2) : found;
-      found.add(new Closer.Inner(bind, place));
+      if (size == binds.length) {
+        binds = Arrays.copyOf(binds, 2 * size);
+        places = Arrays.copyOf(places, 2 * size);
+      }
+      binds[size] = bind;
+      places[size++] = place;
     }
     return bind;
   }

@@ -34,6 +34,11 @@ public final class Narrow extends Closure {
   }
 
   @Override
+  public int slotLimit() {
+    return entries.length;
+  }
+
+  @Override
   public boolean isSettled() {
     return stamp == 0;
   }
@@ -87,14 +92,18 @@ public final class Narrow extends Closure {
     return wanted == null ? entries() : entries().stream().filter(wanted::contains).toList();
   }
 
-  @Override
-  public Object replace(Bind<?, ?> bind, Set<Name<?>> names, Replacer walk, int room) {
-    Object[] replaced = replace(walk);
+  /** The binder of such a closure with its names mapped, or the same one if none changes. */
+  static Bind<?, ?> replace(Bind<?, ?> bind, Template template, Object[] entries, Replacer walk) {
+    Object[] replaced = replace(template, entries, walk);
     return replaced == entries ? bind : ((Binder) bind).another(template, replaced, Clock.stamp());
   }
 
-  /** The entries with their names mapped; the same array if none changes. */
+  /** The entries with their names mapped. */
   Object[] replace(Replacer walk) {
+    return replace(template, entries, walk);
+  }
+
+  private static Object[] replace(Template template, Object[] entries, Replacer walk) {
     Object[] replaced = entries;
     for (int i = 0; i < entries.length; i++) {
       if (entries[i] instanceof Name<?> name) {

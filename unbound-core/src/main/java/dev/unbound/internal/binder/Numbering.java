@@ -2,9 +2,7 @@ package dev.unbound.internal.binder;
 
 import dev.unbound.Name;
 import dev.unbound.internal.name.Names;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives slots to the free names of one binder as it is closed, and collects their entries. */
@@ -17,9 +15,8 @@ final class Numbering {
   private long seen;
 
   /** Null while the binder is narrow. */
-  private Environment.@Nullable Editor environment;
+  private Environment.@Nullable Outer environment;
 
-  private List<Name<?>> added = List.of();
   private int stamp;
 
   /** Starts on a binder with no wide binder in its layer. */
@@ -31,16 +28,12 @@ final class Numbering {
     stamp = 0;
   }
 
-  /** Starts from the entries of the heir, less its links. */
-  void startFrom(Wide heir, List<Name<?>> links) {
-    Environment.Editor inherited = heir.environment.edit();
-    for (int i = 0; i < links.size(); i++) {
-      inherited.remove(links.get(i));
-    }
-    environment = inherited;
-    added = new ArrayList<>();
+  /** Starts from the entries of the heir. The caller takes out its links. */
+  Environment.Outer startFrom(Wide heir) {
     limit = heir.wideTemplate().limit;
     stamp = heir.stamp;
+    environment = heir.environment.new Outer();
+    return environment;
   }
 
   Name<?> slotOf(Name<?> name, boolean isBare) {
@@ -60,24 +53,21 @@ final class Numbering {
         return Slots.of(limit++, flags);
       }
     }
-    Environment.Editor entries = widen();
+    Environment.Outer entries = widen();
     Name<?> slot = entries.slotOf(name, isBare);
     if (slot == null) {
       slot = Slots.of(limit++, flags);
-      entries.put(slot, name);
-      added.add(slot);
+      entries.add(slot, name);
     }
     return slot;
   }
 
   /** The slots given so far stay as they are. */
-  Environment.Editor widen() {
+  Environment.Outer widen() {
     if (environment == null) {
-      environment = Environment.EMPTY.edit();
-      added = new ArrayList<>();
+      environment = Environment.EMPTY.new Outer();
       for (int i = 0; i < limit; i++) {
-        added.add(Slots.of(i, (bare >>> i & 1) * Slots.BARE));
-        environment.put(added.get(i), names[i]);
+        environment.add(Slots.of(i, (bare >>> i & 1) * Slots.BARE), names[i]);
       }
     }
     return environment;
@@ -90,12 +80,13 @@ final class Numbering {
       Object body,
       int flags,
       @Nullable Heir heir) {
-    Template layer = new Template(binders, pattern, body, given.code, bare, flags);
     if (environment == null) {
-      return new Narrow(
-          layer, limit == 0 ? Narrow.NONE : Arrays.copyOf(names, limit, Object[].class), 0);
+      Object[] entries = limit == 0 ? Narrow.NONE : new Object[limit];
+      System.arraycopy(names, 0, entries, 0, limit);
+      return new Narrow(new Template(binders, pattern, body, given.code, bare, flags), entries, 0);
     }
-    WideTemplate template = new WideTemplate(layer, heir, List.copyOf(added), limit);
+    WideTemplate template =
+        new WideTemplate(binders, pattern, body, given.code, flags, heir, environment.added, limit);
     return new Wide(template, environment.build(), stamp, true);
   }
 }

@@ -32,47 +32,56 @@ public class Opener extends Replacer {
   /** Where a binder gets a value, the fresh name for its bare uses. */
   private @Nullable Name<?> @Nullable [] bareNames;
 
-  private Opener(Template template, Object[] entries, @Nullable Wide wide, Object own, int stamp) {
-    this.template = template;
-    this.entries = entries;
-    this.wide = wide;
+  /** For names that are distinct, and are not free in the binder. */
+  public Opener(Closure closure, Name<?>[] names) {
+    this(closure, names.length == 1 ? names[0] : names, closure.stamp);
+  }
+
+  private Opener(Closure closure, Object own, int stamp) {
+    this.template = closure.template;
+    this.entries = closure instanceof Narrow narrow ? narrow.entries : Narrow.NONE;
+    this.wide = closure instanceof Wide found ? found : null;
     this.own = own;
     this.stamp = stamp;
   }
 
-  /** For names that are distinct, and are not free in the binder. */
-  public Opener(Closure closure, Name<?>[] names) {
-    this(closure, closure.template.pattern == null ? names[0] : names, closure.stamp);
-  }
-
-  private Opener(Closure closure, Object own, int stamp) {
-    this(
-        closure.template,
-        closure instanceof Narrow narrow ? narrow.entries : Narrow.NONE,
-        closure instanceof Wide found ? found : null,
-        own,
-        stamp);
-  }
-
   /** The opened pattern and body, with fresh names. */
   public static <P, T> Opened<P, T> unbind(Bind<P, T> bind) {
+    Binder binder = bind;
+    Object entries = binder.entries;
+    VarHandle.acquireFence();
+    if (binder.state instanceof Template template
+        && entries instanceof Object[] array
+        && template.has(Template.SIMPLE)) {
+      Name<?> name = template.binders[0].fresh();
+      SimpleOpener opener = new SimpleOpener(array, name, binder.stamp);
+      Object pattern = template.pattern == null ? name : opener.apply(template.pattern, null);
+      return new Opened<>(
+          Casts.<P>restore(pattern), Casts.<T>restore(opener.apply(template.body, template.code)));
+    }
     Closure closure = Binders.closure(bind);
-    Template template = closure.template;
-    Object own =
-        template.pattern == null ? template.binders[0].fresh() : Names.freshen(template.binders);
-    return new Opener(closure, own, closure.stamp).opened();
+    return new Opener(closure, fresh(closure.template), closure.stamp).opened();
+  }
+
+  private static Object fresh(Template template) {
+    Name<?>[] binders = template.binders;
+    return binders.length == 1 ? binders[0].fresh() : Names.freshen(binders);
   }
 
   /** The body with a value for its one binder. */
   public static Object instantiate(Binder bind, Object value) {
     Object entries = bind.entries;
     VarHandle.acquireFence();
-    if (bind.state instanceof Template template
+    Object state = bind.state;
+    if (state instanceof Narrow narrow) {
+      state = narrow.template;
+      entries = narrow.entries;
+    }
+    if (state instanceof Template template
         && entries instanceof Object[] array
-        && template.pattern == null
-        && !template.has(Template.KEYED)) {
+        && template.has(Template.SIMPLE)) {
       Values.check(template.binders[0], value);
-      return new Opener(template, array, null, value, Clock.stamp()).body();
+      return SimpleOpener.body(template, array, value, Clock.stamp());
     }
     return instantiateAll(bind, new Object[] {value});
   }
@@ -89,7 +98,7 @@ public class Opener extends Replacer {
     for (int i = 0; i < values.length; i++) {
       Values.check(template.binders[i], values[i]);
     }
-    Object own = template.pattern == null ? values[0] : values;
+    Object own = values.length == 1 ? values[0] : values;
     Object body = new Opener(closure, own, Clock.stamp()).body();
     if (template.has(Template.KEYED)) {
       // Two keys of a map may have become one, and this is the call that should say so.
@@ -114,19 +123,16 @@ public class Opener extends Replacer {
 
   @Override
   protected final Object variable(Name<?> slot) {
-    if (!Slots.isSlot(slot)) {
-      // A faulty adapter left it here.
-      return slot;
-    }
+    Slots.check(slot);
     if (Slots.isOwn(slot)) {
-      return template.pattern == null ? own : ((Object[]) own)[Slots.index(slot)];
+      return template.binders.length == 1 ? own : ((Object[]) own)[Slots.index(slot)];
     }
     return wide == null ? entries[Slots.index(slot)] : wide.environment.get(slot);
   }
 
   @Override
-  public final @Nullable Object variable(Object node, @Nullable Object name, int room) {
-    return name == null ? null : variable((Name<?>) name);
+  protected final Object occurrence(Object node, Name<?> name) {
+    return variable(name);
   }
 
   @Override
@@ -148,40 +154,30 @@ public class Opener extends Replacer {
 
   @Override
   protected Object binder(Bind<?, ?> bind, int room) {
-    Binder inner = bind;
-    if (inner.entries instanceof byte[] codes) {
-      return inner.another(inner.state, gather(codes, (Template) inner.state), stamp);
-    }
-    return inner.state instanceof Heir heir ? inherit(bind, heir, room) : list(bind, room);
-  }
-
-  private Object[] gather(byte[] codes, Template inner) {
-    Object[] gathered = new Object[codes.length];
-    for (int i = 0; i < codes.length; i++) {
-      int code = codes[i] & 0xff;
-      if (code < entries.length) {
-        gathered[i] = entries[code];
-      } else {
-        Name<?> slot = Slots.ofCode(codes[i]);
-        gathered[i] = inner.isBare(i) ? bare(slot) : variable(slot);
-      }
-    }
-    return gathered;
+    return ((Binder) bind).state instanceof Heir heir
+        ? inherit(bind, heir, room)
+        : list(bind, room);
   }
 
   private Object inherit(Bind<?, ?> bind, Heir heir, int room) {
     Wide outer = requireNonNull(wide);
     List<Name<?>> added = outer.wideTemplate().added;
-    Environment.Editor inherited = outer.environment.edit();
     count(added.size());
-    for (int i = 0; i < added.size(); i++) {
-      inherited.remove(added.get(i));
-    }
-    return fill(bind, heir.template(), inherited, heir.slots(), heir.entries(), 0, room);
+    return fill(
+        bind, heir.template(), outer.environment, added, heir.slots(), heir.entries(), 0, room);
   }
 
   /** Opens an inner binder that lists all its entries. */
   private Object list(Bind<?, ?> bind, int room) {
+    if (((Binder) bind).entries instanceof byte[] codes) {
+      Template inner = Binders.template(bind);
+      Object[] gathered = new Object[codes.length];
+      for (int i = 0; i < codes.length; i++) {
+        Name<?> slot = Slots.ofCode(codes[i]);
+        gathered[i] = inner.isBare(i) ? bare(slot) : variable(slot);
+      }
+      return ((Binder) bind).another(inner, gathered, stamp);
+    }
     Closure inner = Binders.closure(bind);
     if (inner.size() == 0) {
       return bind;
@@ -190,7 +186,7 @@ public class Opener extends Replacer {
       List<Name<?>> slots = found.environment.slots();
       List<Object> old = found.environment.get(slots);
       return fill(
-          bind, found.wideTemplate(), Environment.EMPTY.edit(), slots, old, inner.stamp, room);
+          bind, found.wideTemplate(), Environment.EMPTY, List.of(), slots, old, inner.stamp, room);
     }
     return ((Binder) bind).another(inner.template, ((Narrow) inner).replace(this), stamp);
   }
@@ -198,7 +194,8 @@ public class Opener extends Replacer {
   private Object fill(
       Bind<?, ?> bind,
       WideTemplate inner,
-      Environment.Editor environment,
+      Environment from,
+      List<Name<?>> dropped,
       List<Name<?>> slots,
       List<Object> old,
       int oldStamp,
@@ -208,12 +205,10 @@ public class Opener extends Replacer {
         old,
         room,
         opened -> {
-          for (int i = 0; i < slots.size(); i++) {
-            environment.put(slots.get(i), opened.get(i));
-          }
           int newStamp = hasTerms(old) ? Clock.stamp() : stamp != 0 ? stamp : oldStamp;
           boolean exact = requireNonNull(wide).exact && ownAreNames();
-          return Binders.like(bind, new Wide(inner, environment.build(), newStamp, exact));
+          return Binders.like(
+              bind, new Wide(inner, from.with(dropped, slots, opened), newStamp, exact));
         });
   }
 

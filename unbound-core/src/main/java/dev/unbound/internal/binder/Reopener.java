@@ -7,7 +7,6 @@ import dev.unbound.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -16,7 +15,7 @@ import java.util.Set;
  * makes and settles the inner binders first, as tasks.
  */
 final class Reopener extends Opener {
-  private final Map<Bind<?, ?>, Bind<?, ?>> made = new IdentityHashMap<>();
+  private final IdentityHashMap<Bind<?, ?>, Bind<?, ?>> made = new IdentityHashMap<>();
 
   Reopener(Closure closure, Name<?>[] names) {
     super(closure, names);

@@ -11,19 +11,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A walk that replaces names, in a layer and in the entries of the closures there. */
-public abstract class Replacer extends Walk {
-  protected Replacer() {}
-
+abstract class Replacer extends Walk {
   /** The name or the term for a variable with this name. */
   protected abstract Object variable(Name<?> name);
 
   @Override
   protected abstract Name<?> bare(Name<?> name);
-
-  @Override
-  protected Object occurrence(Object node, Name<?> name) {
-    return variable(name);
-  }
 
   @Override
   protected boolean replaces(Name<?> name) {
@@ -36,13 +29,16 @@ public abstract class Replacer extends Walk {
     // So that a node around a wide binder is heavy, and is not mapped again where it is shared.
     count(slots.size());
     Object[] mapped = new Object[slots.size()];
+    if (!hasTerms(entries)) {
+      for (int i = 0; i < mapped.length; i++) {
+        mapped[i] = entry(slots.get(i), entries.get(i), room);
+      }
+      return next.apply(Arrays.asList(mapped));
+    }
     return new Task(mapped.length) {
       @Override
       protected Object start(int i) {
-        if (entries.get(i) instanceof Name<?> name) {
-          return Slots.isBare(slots.get(i)) ? bare(name) : variable(name);
-        }
-        return visit(entries.get(i), room - 1);
+        return entry(slots.get(i), entries.get(i), room);
       }
 
       @Override
@@ -57,9 +53,16 @@ public abstract class Replacer extends Walk {
     };
   }
 
+  private Object entry(Name<?> slot, Object entry, int room) {
+    if (entry instanceof Name<?> name) {
+      return Slots.isBare(slot) ? bare(name) : variable(name);
+    }
+    return visit(entry, room - 1);
+  }
+
   static boolean hasTerms(List<Object> entries) {
-    for (Object entry : entries) {
-      if (!(entry instanceof Name<?>)) {
+    for (int i = 0; i < entries.size(); i++) {
+      if (!(entries.get(i) instanceof Name<?>)) {
         return true;
       }
     }

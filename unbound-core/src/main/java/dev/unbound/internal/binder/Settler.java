@@ -11,6 +11,7 @@ import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shapes;
 import dev.unbound.internal.walk.Outline;
 import dev.unbound.internal.walk.Task;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One settler serves one operation, so that closures that are alike get one result.
  */
 public final class Settler {
+  private @Nullable Inners inners;
   private @Nullable Closer closer;
   private @Nullable Levels levels;
   private @Nullable Map<Closure, Closure> reclosed;
@@ -73,39 +75,31 @@ public final class Settler {
   }
 
   private Object close(Binder bind, Given given, Name<?>[] binders, int level) {
-    Closing closing = new Closing(bind, given, binders, level, Inners.of(given));
-    return closing.inners.isEmpty() ? closing.finish() : closing;
+    inners = inners == null ? new Inners() : inners;
+    Inners stack = inners;
+    int from = stack.size();
+    stack.push(given);
+    if (stack.size() == from) {
+      return closeLayer(bind, given, binders, stack, from);
+    }
+    return new Task(stack.size() - from) {
+      @Override
+      protected Object start(int i) {
+        return settle(stack.bind(from + i), level);
+      }
+
+      @Override
+      protected Object finish() {
+        return closeLayer(bind, given, binders, stack, from);
+      }
+    };
   }
 
-  /** Settles the binders in a layer, and then closes it. */
-  private final class Closing extends Task {
-    private final Binder bind;
-    private final Given given;
-    private final Name<?>[] binders;
-    private final int level;
-    private final List<Closer.Inner> inners;
-
-    Closing(Binder bind, Given given, Name<?>[] binders, int level, List<Closer.Inner> inners) {
-      super(inners.size());
-      this.bind = bind;
-      this.given = given;
-      this.binders = binders;
-      this.level = level;
-      this.inners = inners;
-    }
-
-    @Override
-    protected Object start(int i) {
-      return settle(inners.get(i).bind(), level);
-    }
-
-    @Override
-    protected Object finish() {
-      if (closer == null) {
-        closer = new Closer();
-      }
-      return install(bind, closer.close(given, binders, inners));
-    }
+  private Closure closeLayer(Binder bind, Given given, Name<?>[] binders, Inners stack, int from) {
+    closer = closer == null ? new Closer(given) : closer;
+    Closure closure = closer.close(given, binders, stack, from);
+    stack.popTo(from);
+    return install(bind, closure);
   }
 
   private Object reclose(Binder bind, Closure closure, int level) {
@@ -124,7 +118,7 @@ public final class Settler {
     int below = level + names.length;
     Opener opener =
         template.has(Template.UNRANKED) ? new Reopener(closure, names) : new Opener(closure, names);
-    Object closed =
+    Object pending =
         Task.each(
             opener instanceof Reopener first ? first.innerBinders() : List.<Bind<?, ?>>of(),
             inner -> settle(inner, below),
@@ -139,7 +133,7 @@ public final class Settler {
               return close(bind, given, template.binders, below);
             });
     return Task.then(
-        closed,
+        pending,
         result -> {
           results.put(closure, (Closure) result);
           return result;
@@ -147,19 +141,22 @@ public final class Settler {
   }
 
   private Object read(Binder bind, Wide wide, int level) {
-    Environment.Editor environment = wide.environment.edit();
+    List<Name<?>> slots = wide.environment.unreadSlots();
+    List<Object> read = new ArrayList<>();
     return Task.each(
-        wide.environment.unreadSlots(),
-        slot -> read(slot, wide.environment.get(slot), environment, level),
+        wide.environment.get(slots),
+        term -> Task.then(read(term, level), read::add),
         () ->
             install(
-                bind, new Wide(wide.wideTemplate(), environment.buildRead(), wide.stamp, true)));
+                bind,
+                new Wide(
+                    wide.wideTemplate(), wide.environment.read(slots, read), wide.stamp, true)));
   }
 
-  private Object read(Name<?> slot, Object term, Environment.Editor environment, int level) {
+  /** What an environment is to keep for a term, or a task for it. */
+  private Object read(Object term, int level) {
     if (RecordShape.nameOrValue(term) instanceof Name<?> name) {
-      environment.put(slot, name);
-      return slot;
+      return name;
     }
     List<Object> items = Outline.of(term);
     return new Task(items.size()) {
@@ -180,8 +177,7 @@ public final class Settler {
 
       @Override
       protected Object finish() {
-        environment.putRead(slot, term, List.copyOf(names));
-        return slot;
+        return new Environment.Read(term, List.copyOf(names));
       }
     };
   }

@@ -1,8 +1,10 @@
 package dev.unbound.internal.binder;
 
+import com.google.common.primitives.Bytes;
 import dev.unbound.Name;
 import dev.unbound.internal.name.Names;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The names inside a template. A slot is either <em>own</em>, for one of the pattern's binders, or
@@ -18,7 +20,10 @@ public final class Slots {
 
   private static final Name<?>[] SMALL = new Name<?>[BARE + OWN];
 
+  private static final byte[][] IN_ORDER = new byte[Narrow.LIMIT + 1][];
+
   static {
+    Arrays.setAll(IN_ORDER, size -> Bytes.toArray(IntStream.range(0, size).boxed().toList()));
     Arrays.setAll(SMALL, code -> make(code % OWN, code - code % OWN));
   }
 
@@ -37,6 +42,13 @@ public final class Slots {
     return SMALL[code & 0xff];
   }
 
+  /**
+   * The codes of a binder that takes just the slots of the one around it, whose entries it shares.
+   */
+  static byte[] inOrder(int size) {
+    return IN_ORDER[size];
+  }
+
   /** The slot in one unsigned byte, or -1 if it does not fit. */
   static int code(Name<?> slot) {
     return index(slot) < OWN ? index(slot) | flags(slot) : -1;
@@ -44,6 +56,15 @@ public final class Slots {
 
   public static boolean isSlot(Name<?> name) {
     return Names.id(name) < 0;
+  }
+
+  /** Throws for a name in a template that closing was given back in place of its slot. */
+  static void check(Name<?> name) {
+    if (!isSlot(name)) {
+      throw new IllegalStateException(
+          "The name %s escaped its binder. An adapter's rebuild, or a record's constructor, did not keep the children that it was given."
+              .formatted(name));
+    }
   }
 
   public static int index(Name<?> slot) {

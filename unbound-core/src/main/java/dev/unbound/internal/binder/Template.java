@@ -2,12 +2,13 @@ package dev.unbound.internal.binder;
 
 import dev.unbound.Name;
 import dev.unbound.hooks.Derived;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A binder's pattern and body with slots for names. All its renamings and instances share it.
  *
- * <p>A flag other than {@link #USED} is also set in every template around, up to a closed one. It
+ * <p>A flag that is not {@link #LOCAL} is also set in every template around, up to a closed one. It
  * only turns off short cuts, so it may be set in vain.
  */
 public sealed class Template permits WideTemplate {
@@ -26,6 +27,15 @@ public sealed class Template permits WideTemplate {
   /** Replacing a name may make two keys of a map equal, which the call must report. */
   public static final int KEYED = 16;
 
+  /** There is a map with terms for keys. This one is set around closed templates too. */
+  public static final int TERM_KEYS = 32;
+
+  /** It is narrow, binds one name and has no bare use of it, and is not {@link #KEYED}. */
+  static final int SIMPLE = 64;
+
+  /** The flags that say nothing of the templates around. */
+  static final int LOCAL = USED | SIMPLE;
+
   /** Plain names with the sorts and texts of the binders. Never changed. */
   public final Name<?>[] binders;
 
@@ -42,8 +52,7 @@ public sealed class Template permits WideTemplate {
 
   final int flags;
 
-  /** For hashing to keep what it has found. */
-  public volatile @Nullable Object hashed;
+  private @Nullable Object hashed;
 
   Template(
       Name<?>[] binders,
@@ -57,7 +66,19 @@ public sealed class Template permits WideTemplate {
     this.body = body;
     this.code = code;
     this.bare = bare;
-    this.flags = flags;
+    this.flags = (flags & KEYED) == 0 ? flags : flags & ~SIMPLE;
+  }
+
+  /** What hashing has kept, or null. */
+  public final @Nullable Object hashed() {
+    Object kept = hashed;
+    VarHandle.acquireFence();
+    return kept;
+  }
+
+  public final void keepHashed(Object kept) {
+    VarHandle.releaseFence();
+    hashed = kept;
   }
 
   final boolean isBare(int slot) {

@@ -5,6 +5,7 @@ import dev.unbound.Name;
 import dev.unbound.internal.name.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,22 @@ public final class Wide extends Closure {
 
   @Override
   public int size() {
-    return environment.size();
+    return environment.size;
+  }
+
+  @Override
+  public int slotLimit() {
+    return wideTemplate().limit;
+  }
+
+  /** As {@link Heir#isPlain}. */
+  public boolean isPlain() {
+    return !template.has(Template.UNRANKED) && (stamp == 0 || !Replacer.hasTerms(entries()));
+  }
+
+  /** Passes on each slot and its entry. */
+  public void forEach(BiConsumer<Name<?>, Object> action) {
+    environment.slots().forEach(slot -> action.accept(slot, environment.get(slot)));
   }
 
   @Override
@@ -52,17 +68,17 @@ public final class Wide extends Closure {
 
   /** Whether a name is free in a settled closure. */
   public boolean holds(Name<?> name) {
-    return environment.holds(name);
+    return environment.holders().get(name) != null;
   }
 
   @Override
   public List<Name<?>> names() {
-    return environment.names();
+    return environment.holders().keys();
   }
 
   /** The number of free names of a settled closure, in constant time. */
   public int nameCount() {
-    return environment.nameCount();
+    return environment.holders().size();
   }
 
   @Override
@@ -79,8 +95,11 @@ public final class Wide extends Closure {
     return environment.get(slots);
   }
 
-  @Override
-  public Object replace(Bind<?, ?> bind, Set<Name<?>> names, Replacer walk, int room) {
+  /**
+   * The binder with the entries that hold any of {@code names} mapped by a walk, or a task for it.
+   * The closure must {@link #knows know} about those names.
+   */
+  Object replace(Bind<?, ?> bind, Set<Name<?>> names, Replacer walk, int room) {
     List<Name<?>> slots = environment.slotsHolding(names);
     List<Object> old = environment.get(slots);
     return walk.entries(
@@ -88,16 +107,13 @@ public final class Wide extends Closure {
         old,
         room,
         replaced -> {
-          Environment.Editor changed = null;
           for (int i = 0; i < slots.size(); i++) {
             if (replaced.get(i) != old.get(i)) {
-              changed = changed == null ? environment.edit() : changed;
-              changed.put(slots.get(i), replaced.get(i));
+              Environment changed = environment.with(slots, slots, replaced);
+              return Binders.like(bind, new Wide(wideTemplate(), changed, Clock.stamp(), false));
             }
           }
-          return changed == null
-              ? bind
-              : Binders.like(bind, new Wide(wideTemplate(), changed.build(), Clock.stamp(), false));
+          return bind;
         });
   }
 

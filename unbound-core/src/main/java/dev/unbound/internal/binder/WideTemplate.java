@@ -1,11 +1,12 @@
 package dev.unbound.internal.binder;
 
 import dev.unbound.Name;
+import dev.unbound.hooks.Derived;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The template of a {@link Wide} closure. Its free slots are numbered as its heir's are. */
-final class WideTemplate extends Template {
+public final class WideTemplate extends Template {
   final @Nullable Heir heir;
 
   /** The free slots that the heir does not take. */
@@ -17,8 +18,16 @@ final class WideTemplate extends Template {
   /** Null until asked for. A race only repeats work. */
   @Nullable Ranks ranks;
 
-  WideTemplate(Template layer, @Nullable Heir heir, List<Name<?>> added, int limit) {
-    super(layer.binders, layer.pattern, layer.body, layer.code, 0, layer.flags);
+  WideTemplate(
+      Name<?>[] binders,
+      @Nullable Object pattern,
+      Object body,
+      @Nullable Derived code,
+      int flags,
+      @Nullable Heir heir,
+      List<Name<?>> added,
+      int limit) {
+    super(binders, pattern, body, code, 0, flags & ~SIMPLE);
     this.heir = heir;
     this.added = added;
     this.limit = limit;

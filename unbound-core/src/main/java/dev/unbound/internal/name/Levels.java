@@ -3,7 +3,6 @@ package dev.unbound.internal.name;
 import dev.unbound.Name;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -12,8 +11,6 @@ import java.util.List;
  * level, and outer names come before inner ones in {@link Names#compare}.
  */
 public final class Levels {
-  private static final Comparator<Name<?>> BY_ID = Comparator.comparingLong(Names::id);
-
   private final List<Name<?>> names = new ArrayList<>();
 
   public Name<?>[] from(int level, int count) {
@@ -34,6 +31,6 @@ public final class Levels {
     }
     long guess = Names.id(name) - Names.id(names.get(0));
     boolean right = guess >= 0 && guess < names.size() && names.get((int) guess).equals(name);
-    return right ? (int) guess : Collections.binarySearch(names, name, BY_ID);
+    return right ? (int) guess : Collections.binarySearch(names, name, Names.BY_ID);
   }
 }

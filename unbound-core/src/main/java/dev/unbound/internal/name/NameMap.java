@@ -14,7 +14,7 @@ public final class NameMap<V> {
 
   private record Leaf(Name<?> key, Object value) {}
 
-  /** Null, a leaf, or an array of such nodes followed by the token of the editor that made it. */
+  /** Null, a leaf, or an array of such nodes followed by the editor that made it. */
   private final @Nullable Object root;
 
   private final int size;
@@ -69,7 +69,6 @@ public final class NameMap<V> {
   public static final class Editor<V> {
     private @Nullable Object root;
     private int size;
-    private final Object token = new Object();
 
     private Editor(NameMap<V> map) {
       root = map.root;
@@ -84,13 +83,22 @@ public final class NameMap<V> {
       root = insert(root, 0, new Leaf(key, value));
     }
 
-    public void remove(Name<?> key) {
-      root = delete(root, 0, Names.id(key));
+    /** Returns the old value. */
+    public @Nullable V remove(Name<?> key) {
+      V old = get(key);
+      if (old != null) {
+        root = delete(root, 0, Names.id(key));
+        size--;
+      }
+      return old;
     }
 
     /** The editor must not be used again. */
     public NameMap<V> build() {
-      return new NameMap<>(root, size);
+      NameMap<V> map = new NameMap<>(root, size);
+      // The nodes point here, and must not keep this version alive in later ones.
+      root = null;
+      return map;
     }
 
     private Object insert(@Nullable Object node, int shift, Leaf leaf) {
@@ -100,7 +108,7 @@ public final class NameMap<V> {
         branches = own(existing);
       } else if (node instanceof Leaf other && Names.id(other.key) != id) {
         branches = new Object[WIDTH + 1];
-        branches[WIDTH] = token;
+        branches[WIDTH] = this;
         branches[branch(Names.id(other.key), shift)] = other;
       } else {
         size += node == null ? 1 : 0;
@@ -113,9 +121,7 @@ public final class NameMap<V> {
 
     private @Nullable Object delete(@Nullable Object node, int shift, long id) {
       if (!(node instanceof Object[] existing)) {
-        boolean found = node instanceof Leaf leaf && Names.id(leaf.key) == id;
-        size -= found ? 1 : 0;
-        return found ? null : node;
+        return null;
       }
       int i = branch(id, shift);
       Object rest = delete(existing[i], shift + BITS, id);
@@ -139,11 +145,11 @@ public final class NameMap<V> {
     }
 
     private @Nullable Object[] own(@Nullable Object[] branches) {
-      if (branches[WIDTH] == token) {
+      if (branches[WIDTH] == this) {
         return branches;
       }
       @Nullable Object[] copy = branches.clone();
-      copy[WIDTH] = token;
+      copy[WIDTH] = this;
       return copy;
     }
 

@@ -3,6 +3,7 @@ package dev.unbound.internal.name;
 import dev.unbound.Name;
 import dev.unbound.internal.Casts;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
 /** Reads and makes names. */
@@ -11,6 +12,9 @@ public final class Names {
   private static final class Prototype {
     static final Atom NAME = Name.of(Prototype.class, "");
   }
+
+  /** From the oldest to the newest. */
+  public static final Comparator<Name<?>> BY_ID = Comparator.comparingLong(Names::id);
 
   private Names() {}
 

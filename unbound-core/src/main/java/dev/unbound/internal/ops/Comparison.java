@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Equality and order of terms. A result is an {@code Integer}, or a task for one. Equality recurses
- * through generated code while there is room, and compares canonical closures without opening them.
+ * while there is room, which order never has, and compares canonical closures without opening them.
  */
 public final class Comparison extends Matcher {
   private enum Mode {
@@ -80,8 +80,20 @@ public final class Comparison extends Matcher {
 
   @Override
   public boolean bind(@Nullable Object a, @Nullable Object b, int room) {
-    return a == b
-        || (a != null && b != null && result(binders((Bind<?, ?>) a, (Bind<?, ?>) b, room)) == 0);
+    if (a == b || a == null || b == null) {
+      return a == b;
+    }
+    // What binders would do, for those inside templates, without making their closures.
+    byte[] codes = Binders.codes((Bind<?, ?>) a);
+    byte[] otherCodes = Binders.codes((Bind<?, ?>) b);
+    if (codes != null && otherCodes != null) {
+      Template left = Binders.template((Bind<?, ?>) a);
+      Template right = Binders.template((Bind<?, ?>) b);
+      if (isCanonical(left) && isCanonical(right)) {
+        return Arrays.equals(codes, otherCodes) && result(templates(left, right, room)) == 0;
+      }
+    }
+    return result(binders((Bind<?, ?>) a, (Bind<?, ?>) b, room)) == 0;
   }
 
   private int run(@Nullable Object a, @Nullable Object b, int room) {
@@ -93,14 +105,17 @@ public final class Comparison extends Matcher {
   }
 
   private Object visit(@Nullable Object a, @Nullable Object b, int room) {
-    Shape left = mode == Mode.LENIENT ? Shapes.lenient(a) : Shapes.of(a);
+    Shape left = shapeOf(a);
     if (a == b) {
       return SAME;
     }
     if (room > 0 && a != null && b != null && left instanceof RecordShape record && !isShared()) {
       return record.code.equal(a, b, this, room) ? SAME : APART;
     }
-    Shape right = mode == Mode.LENIENT ? Shapes.lenient(b) : Shapes.of(b);
+    Shape right =
+        a != null && b != null && a.getClass() == b.getClass() && left.kind != Shape.Kind.LEAF
+            ? left
+            : shapeOf(b);
     if (left.family != right.family) {
       return left.kind != right.kind
           ? left.kind.compareTo(right.kind)
@@ -119,6 +134,10 @@ public final class Comparison extends Matcher {
     };
   }
 
+  private Shape shapeOf(@Nullable Object value) {
+    return mode == Mode.LENIENT ? Shapes.lenient(value) : Shapes.of(value);
+  }
+
   private Object nodes(Object a, Shape left, Object b, Shape right, int room) {
     int byLabel = leaves(left.label(a), right.label(b));
     if (byLabel != 0 || recall(a, b, 0) != null) {
@@ -129,6 +148,15 @@ public final class Comparison extends Matcher {
     boolean unordered = left.kind == Shape.Kind.UNORDERED;
     if (first.length != second.length && (unordered || mode == Mode.EQUALITY)) {
       return Integer.compare(first.length, second.length);
+    }
+    if (room > 0 && !unordered && !(left instanceof RecordShape)) {
+      int mark = count(first.length);
+      for (int i = 0; i < first.length; i++) {
+        if (!any(first[i], second[i], room - 1)) {
+          return APART;
+        }
+      }
+      return leave(mark, a, b) ? SAME : APART;
     }
     if (unordered && first.length > 1) {
       if (mode == Mode.EQUALITY) {
@@ -192,15 +220,6 @@ public final class Comparison extends Matcher {
   }
 
   private Object binders(Bind<?, ?> a, Bind<?, ?> b, int room) {
-    byte[] codes = Binders.codes(a);
-    byte[] otherCodes = Binders.codes(b);
-    if (codes != null && otherCodes != null && mode == Mode.EQUALITY) {
-      Template left = Binders.template(a);
-      Template right = Binders.template(b);
-      if (isCanonical(left) && isCanonical(right)) {
-        return Arrays.equals(codes, otherCodes) ? templates(left, right, room) : APART;
-      }
-    }
     Closure left = settler.settled(a);
     Closure right = settler.settled(b);
     if (mode == Mode.EQUALITY && isCanonical(left) && isCanonical(right)) {

@@ -1,6 +1,7 @@
 package dev.unbound.internal.ops;
 
 import dev.unbound.Name;
+import dev.unbound.internal.binder.Substitution;
 import dev.unbound.internal.pattern.Layout;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,8 +19,8 @@ public final class Embedded {
 
   public static Set<Name<?>> freeNames(Layout layout) {
     Set<Name<?>> names = new LinkedHashSet<>();
-    for (int term = 0; term < layout.terms.length; term++) {
-      for (Name<?> name : FreeNames.of(layout.terms[term])) {
+    for (int term = 0; term < layout.terms(); term++) {
+      for (Name<?> name : FreeNames.of(layout.term(term))) {
         if (layout.resolve(name, term) < 0) {
           names.add(name);
         }
@@ -30,12 +31,12 @@ public final class Embedded {
 
   /** The pattern with checked values substituted, or null if nothing changes. */
   public static @Nullable Object substitute(Map<Name<?>, Object> values, Layout layout) {
-    Set<Name<?>> binders = new HashSet<>(Arrays.asList(layout.binders));
+    Set<Name<?>> binders = new HashSet<>(Arrays.asList(layout.binders()));
     Map<Name<?>, List<Name<?>>> atRisk = new HashMap<>();
-    Object[] terms = layout.terms.clone();
+    Object[] terms = new Object[layout.terms()];
     boolean changed = false;
     for (int i = 0; i < terms.length; i++) {
-      Object term = terms[i];
+      Object term = layout.term(i);
       Map<Name<?>, Object> here = new HashMap<>();
       for (Name<?> name : FreeNames.of(term)) {
         Object value = values.get(name);
@@ -56,27 +57,42 @@ public final class Embedded {
       terms[i] = Substitution.apply(here, term);
       changed |= terms[i] != term;
     }
-    return changed ? layout.rebuild(i -> layout.binders[i], terms) : null;
+    return changed ? rebuild(layout, layout.binders(), terms) : null;
   }
 
   /** Whether the name's value would land in the term: it may occur only bare. */
   private static boolean isReplaced(Name<?> name, Object value, Object term) {
-    return Substitution.apply(Map.of(name, value), term) != term;
+    return Substitution.apply(name, value, term) != term;
   }
 
   /** The pattern with other binders, and with the uses that they scope over renamed. */
   public static Object rename(Layout layout, Name<?>[] binders) {
-    Object[] terms = layout.terms.clone();
+    Object[] terms = new Object[layout.terms()];
     for (int i = 0; i < terms.length; i++) {
       Map<Name<?>, Name<?>> here = new HashMap<>();
-      for (Name<?> name : FreeNames.of(terms[i])) {
+      for (Name<?> name : FreeNames.of(layout.term(i))) {
         int binder = layout.resolve(name, i);
         if (binder >= 0) {
           here.put(name, binders[binder]);
         }
       }
-      terms[i] = Substitution.apply(here, terms[i]);
+      terms[i] = Substitution.apply(here, layout.term(i));
     }
-    return layout.rebuild(i -> binders[i], terms);
+    return rebuild(layout, binders, terms);
+  }
+
+  private static Object rebuild(Layout layout, Name<?>[] binders, Object[] terms) {
+    return layout.rebuild(
+        new Layout.Filling() {
+          @Override
+          public Name<?> binder(int index) {
+            return binders[index];
+          }
+
+          @Override
+          public Object term(int index) {
+            return terms[index];
+          }
+        });
   }
 }

@@ -1,238 +1,261 @@
 package dev.unbound.internal.ops;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.unbound.Bind;
+import dev.unbound.Embed;
 import dev.unbound.Name;
 import dev.unbound.hooks.Case;
-import dev.unbound.internal.binder.Closure;
-import dev.unbound.internal.binder.Narrow;
-import dev.unbound.internal.binder.Opener;
-import dev.unbound.internal.binder.Settler;
-import dev.unbound.internal.binder.Template;
-import dev.unbound.internal.binder.Wide;
-import dev.unbound.internal.name.Levels;
-import dev.unbound.internal.name.Names;
+import dev.unbound.hooks.Derived;
+import dev.unbound.hooks.Hasher;
+import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.SetShell;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
-import dev.unbound.internal.shape.Shells;
-import dev.unbound.internal.sharing.Sharing;
 import dev.unbound.internal.walk.Task;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hash that agrees with alpha-equivalence: the {@link Polynomial} of a term's tokens in
- * pre-order. Narrow templates keep theirs. A wide binder is opened, and keeps its hash only if it
- * is closed or outermost.
+ * pre-order. This class gives the tokens of a layer, and {@link BinderHashing} those of a binder.
+ *
+ * <p>A method that takes room appends to the frame's sum and returns anything, or returns a task
+ * that will append the rest.
  */
-public final class Hashing extends Sharing {
-  private static final int BINDER = Bind.class.getName().hashCode();
+public final class Hashing extends Hasher {
+  static final int ROOM = 64;
 
-  private final Settler settler = new Settler();
-  private final Levels levels = new Levels();
+  /**
+   * Where a value is being hashed.
+   *
+   * @param sum what it is appended to
+   * @param base the level of the first own slot of the template that holds it
+   * @param level how many names are bound around it
+   */
+  record Frame(Polynomial sum, int base, int level) {
+    Frame apart() {
+      return new Frame(new Polynomial(0), base, level);
+    }
+  }
+
+  private record Token(int hash) {}
+
+  private final BinderHashing binders = new BinderHashing(this);
+
+  /** Where the generated code that is running appends. */
+  private Frame frame = new Frame(new Polynomial(0), 0, 0);
+
+  /**
+   * Generated code cannot wait for a task. So from the first, what it gives is queued: tasks,
+   * tokens and values. Runs of it inside one another share this stack, each from its own start.
+   */
+  private final List<@Nullable Object> queue = new ArrayList<>();
+
+  private int queueStart;
 
   private Hashing() {}
 
   public static int of(@Nullable Object term) {
-    Polynomial sum = new Polynomial();
-    Task.run(new Hashing().add(term, sum, 0));
-    return sum.toHash();
+    Hashing hashing = new Hashing();
+    Frame root = hashing.frame;
+    Task.run(hashing.add(term, root, ROOM));
+    return root.sum.toHash();
   }
 
-  /** Appends a value that lies under {@code level} bound names, or returns a task that will. */
-  private Object add(@Nullable Object value, Polynomial sum, int level) {
+  Object add(@Nullable Object value, Frame at, int room) {
     if (value instanceof Name<?> name) {
-      sum.addName(name, levels);
-      return sum;
+      binders.addValue(name, at, at.sum.here());
+      at.sum.addToken(0);
+      return at;
+    }
+    if (room <= 0) {
+      return Task.later(() -> add(value, at, ROOM));
     }
     if (value instanceof Bind<?, ?> bind) {
-      return binder(bind, sum, level);
+      return binders.add(bind, at, room);
+    }
+    if (value instanceof Embed<?> embed) {
+      at.sum.addToken(1);
+      return add(embed.term(), at, room - 1);
     }
     Shape shape = Shapes.of(value);
     if (value == null || shape.kind == Shape.Kind.LEAF || shape.kind == Shape.Kind.IGNORE) {
-      sum.addToken(leaf(value));
-      return sum;
+      at.sum.addToken(hashOf(value));
+      return at;
     }
-    if (shape.kind == Shape.Kind.SET_BIND) {
-      return setBinder((SetShell) value, sum, level);
+    if (value instanceof SetShell set) {
+      return binders.add(set, at, room);
     }
-    if (appendKnown(value, sum, level)) {
-      return sum;
+    if (isShared()) {
+      return once(value, at, apart -> parts(value, shape, apart, room));
     }
-    @Nullable Object[] parts = shape.parts(value);
-    Row row = new Row(value, shape, parts, sum, level, level);
-    row.run.addToken(shape.seed + 31 * parts.length + leaf(shape.label(value)));
-    return row;
+    return shape instanceof RecordShape record
+        ? add(value, record.code, at, room)
+        : parts(value, shape, at, room);
   }
 
-  private boolean appendKnown(Object value, Polynomial sum, int level) {
-    if (recall(value, null, level) instanceof Polynomial known) {
-      sum.append(known);
-      return true;
+  /** Hashes a node apart if it is met again, and after that appends the same. */
+  Object once(Object node, Frame at, Function<Frame, Object> hash) {
+    Object known = recall(node, null, at.level);
+    if (known instanceof Polynomial run) {
+      at.sum.append(run);
+      return at;
     }
-    return false;
-  }
-
-  /** The order of its names is not to be relied on where it may follow the names around it. */
-  private Object setBinder(SetShell set, Polynomial sum, int level) {
-    Polynomial run = new Polynomial();
-    // A key may be made anew each time, so it is the binder that is remembered.
-    Closure closure = settler.settled(Shells.bind(set));
+    int mark = count(0);
+    int noted = noted();
+    Frame into = known == null ? at : at.apart();
     return Task.then(
-        appendKnown(closure, run, level)
-            ? run
-            : new Row(closure, null, new Object[] {SetBinders.key(set)}, run, level, level),
+        hash.apply(into),
         done -> {
-          if (run.keyedByTerms) {
-            sum.appendShape(run);
-          } else {
-            sum.append(run);
+          if (known != null) {
+            remember(mark, node, null, at.level, into.sum);
+            at.sum.append(into.sum);
+          } else if (!isLight(mark) || noted() != noted) {
+            remember(mark, node, null, at.level, node);
           }
-          return sum;
+          return at;
         });
   }
 
-  private Object binder(Bind<?, ?> bind, Polynomial sum, int level) {
-    Closure closure = settler.settled(bind);
-    Template template = closure.template;
-    if (closure instanceof Wide wide && wide.size() > 0) {
-      return level == 0 ? outermost(wide, sum) : open(wide, sum, level);
+  /** The same for a record, given its generated code. */
+  Object add(Object node, Derived code, Frame at, int room) {
+    if (isShared()) {
+      return add(node, at, room);
     }
-    if (template.hashed instanceof Polynomial known) {
-      return append(known, closure, sum, level);
+    Frame outer = frame;
+    int outerStart = queueStart;
+    int mark = count(0);
+    frame = at;
+    queueStart = queue.size();
+    boolean generated = code.hash(node, this, room);
+    int left = queue.size() - queueStart;
+    frame = outer;
+    queueStart = outerStart;
+    if (left == 0) {
+      return generated ? at : parts(node, Shapes.of(node), at, room);
     }
-    Polynomial run = new Polynomial();
-    return Task.then(
-        closure instanceof Wide wide
-            ? open(wide, run, 0)
-            : contents(template, template, template.pattern, template.body, run, 0),
-        done -> {
-          template.hashed = run;
-          return append(run, closure, sum, level);
-        });
+    if (left == 1 && queue.get(queue.size() - 1) instanceof Task) {
+      return requireNonNull(queue.remove(queue.size() - 1));
+    }
+    List<@Nullable Object> queued = queue.subList(queue.size() - left, queue.size());
+    Object rest = new Row(node, null, queued.toArray(), at, mark);
+    queued.clear();
+    return rest;
   }
 
-  private Object append(Polynomial template, Closure closure, Polynomial sum, int level) {
-    if (closure instanceof Narrow narrow) {
-      sum.append(template, narrow, level, levels);
+  @Override
+  public boolean any(@Nullable Object value, int room) {
+    if (queue.size() > queueStart || room <= 0) {
+      queue.add(value);
+    } else if (add(value, frame, room) instanceof Task rest) {
+      queue.add(rest);
+    }
+    return true;
+  }
+
+  @Override
+  public boolean token(int hash) {
+    if (queue.size() > queueStart) {
+      queue.add(new Token(hash));
     } else {
-      sum.appendClosed(template, level);
+      frame.sum.addToken(hash);
     }
-    return sum;
+    return true;
   }
 
-  private Object outermost(Wide wide, Polynomial sum) {
-    Polynomial run = wide.hashed instanceof Polynomial known ? known : new Polynomial();
-    return Task.then(
-        run == wide.hashed ? run : open(wide, run, 0),
-        done -> {
-          wide.hashed = run;
-          sum.append(run);
-          return sum;
-        });
+  @Override
+  public boolean leaf(@Nullable Object value) {
+    return token(hashOf(value));
   }
 
-  private Object open(Wide wide, Polynomial sum, int level) {
-    if (appendKnown(wide, sum, level)) {
-      return sum;
+  @Override
+  public boolean leave(int mark, Object node) {
+    note(mark, node, frame);
+    return true;
+  }
+
+  private void note(int mark, Object node, Frame at) {
+    if (!isLight(mark) && !isShared()) {
+      remember(mark, node, null, at.level, node);
     }
-    Template template = wide.template;
-    Opener opener = new Opener(wide, levels.from(level, template.binders.length));
-    Object pattern = template.pattern == null ? null : opener.pattern();
-    return contents(wide, template, pattern, opener.body(), sum, level);
   }
 
-  private Object contents(
-      Object key,
-      Template template,
-      @Nullable Object pattern,
-      Object body,
-      Polynomial sum,
-      int level) {
-    int token = BINDER;
-    for (Name<?> binder : template.binders) {
-      token += Names.mix(1, Names.stem(binder).sort.hash);
+  private Object parts(Object node, Shape shape, Frame at, int room) {
+    @Nullable Object[] parts = shape.parts(node);
+    Row row = new Row(node, shape, parts, at, count(parts.length));
+    at.sum.addToken(
+        shape.seed
+            + (shape instanceof RecordShape ? 0 : 31 * parts.length + hashOf(shape.label(node))));
+    for (int i = 0; i < parts.length; i++) {
+      if (row.part(i, room - 1) instanceof Task rest) {
+        return row.resumedAt(i, rest);
+      }
     }
-    @Nullable Object[] parts = pattern == null ? new Object[] {body} : new Object[] {pattern, body};
-    Row row = new Row(key, null, parts, sum, level, level + template.binders.length);
-    row.run.addToken(token);
-    return row;
+    return row.finish();
   }
 
-  private static int leaf(@Nullable Object value) {
-    // An enum's own hash differs from run to run.
-    return value instanceof Enum<?> constant ? constant.name().hashCode() : Objects.hashCode(value);
-  }
-
-  /** Appends the parts of a node, or a binder's pattern and body. */
+  /** Appends the parts of a node; or, with no shape, what its generated code queued. */
   private final class Row extends Task {
     private final Object node;
     private final @Nullable Shape shape;
     private final @Nullable Object[] parts;
-    private final Polynomial sum;
-    private final int level;
-    private final int innerLevel;
+    private final Frame at;
     private final int mark;
-    private final int noted = noted();
 
-    /** The sum itself, unless the node's own hash is to be remembered. */
-    final Polynomial run;
-
-    Row(
-        Object node,
-        @Nullable Shape shape,
-        @Nullable Object[] parts,
-        Polynomial sum,
-        int level,
-        int innerLevel) {
+    Row(Object node, @Nullable Shape shape, @Nullable Object[] parts, Frame at, int mark) {
       super(parts.length);
       this.node = node;
       this.shape = shape;
       this.parts = parts;
-      this.sum = sum;
-      this.level = level;
-      this.innerLevel = innerLevel;
-      this.mark = count(parts.length);
-      this.run = isShared() ? new Polynomial() : sum;
+      this.at = at;
+      this.mark = mark;
     }
 
     @Override
     protected Object start(int i) {
-      if (shape != null && shape.kind == Shape.Kind.UNORDERED) {
-        return element(shape, parts[i]);
-      }
-      if (shape != null && shape.role(i) == Case.LEAF) {
-        run.addToken(leaf(parts[i]));
-        return run;
-      }
-      return add(parts[i], run, innerLevel);
+      return parts[i] instanceof Task rest ? rest : part(i, ROOM);
     }
 
-    private Object element(Shape container, @Nullable Object part) {
-      Polynomial element = new Polynomial();
-      element.keyedByTerms =
-          container.family == Map.class && Shapes.of(container.keyOf(part)).kind != Shape.Kind.LEAF;
-      return Task.then(
-          add(part, element, innerLevel),
-          done -> {
-            run.addElement(element);
-            return run;
-          });
+    Object part(int i, int room) {
+      Object part = parts[i];
+      if (part instanceof Token || (shape != null && shape.role(i) == Case.LEAF)) {
+        at.sum.addToken(part instanceof Token token ? token.hash : hashOf(part));
+        return at;
+      }
+      return shape != null && shape.kind == Shape.Kind.UNORDERED
+          ? element(shape, part, at, room)
+          : add(part, at, room);
     }
 
     @Override
     protected Object finish() {
       if (shape != null && shape.kind == Shape.Kind.UNORDERED) {
-        run.addToken(0);
+        at.sum.addToken(0);
       }
-      if (run != sum) {
-        remember(mark, node, null, level, run);
-        sum.append(run);
-      } else if (!isShared() && (!isLight(mark) || (node instanceof Closure && noted() != noted))) {
-        remember(mark, node, null, level, node);
-      }
-      return sum;
+      note(mark, node, at);
+      return at;
     }
+  }
+
+  private Object element(Shape container, @Nullable Object part, Frame at, int room) {
+    Frame apart = at.apart();
+    apart.sum.keyedByTerms =
+        container.family == Map.class && Shapes.of(container.keyOf(part)).kind != Shape.Kind.LEAF;
+    return Task.then(
+        add(part, apart, room),
+        done -> {
+          at.sum.addElement(apart.sum);
+          return at;
+        });
+  }
+
+  private static int hashOf(@Nullable Object leaf) {
+    // An enum's own hash differs from run to run.
+    return leaf instanceof Enum<?> constant ? constant.name().hashCode() : Objects.hashCode(leaf);
   }
 }

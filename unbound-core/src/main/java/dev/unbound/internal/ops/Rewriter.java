@@ -3,9 +3,11 @@ package dev.unbound.internal.ops;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Bind;
+import dev.unbound.Embed;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.SetBind;
+import dev.unbound.hooks.Case;
 import dev.unbound.internal.Casts;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
@@ -16,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Applies a user's rule to the nodes of one type, opening each binder on the way. The rule is to
- * see every occurrence, so nothing is shared. All of it runs as tasks, which leaves the thread's
- * stack to a rule that recurses.
+ * see every occurrence, so nothing is shared.
  */
 public final class Rewriter<S> {
+  /** Little, to leave the thread's stack to a rule that recurses. */
+  private static final int ROOM = 16;
+
   private final Class<S> type;
   private final UnaryOperator<S> rule;
 
@@ -27,47 +31,76 @@ public final class Rewriter<S> {
   private final boolean bottomUp;
 
   private Rewriter(Class<S> type, UnaryOperator<S> rule, boolean bottomUp) {
-    this.type = Shapes.checkVisitable(type);
+    this.type = type;
     this.rule = requireNonNull(rule, "rule");
     this.bottomUp = bottomUp;
   }
 
   public static <S, T> T rewrite(Class<S> type, UnaryOperator<S> rule, T term) {
-    return Casts.restore(Task.run(new Rewriter<>(type, rule, true).visit(term)));
+    Rewriter<S> rewriter = new Rewriter<>(Shapes.checkVisitable(type), rule, true);
+    return Casts.restore(Task.run(rewriter.visit(term, ROOM)));
   }
 
   public static <S> S mapChildren(Class<S> type, UnaryOperator<S> rule, S node) {
-    return Casts.restore(Task.run(new Rewriter<>(type, rule, false).enter(node, false)));
+    Shape shape = Shapes.of(node);
+    Rewriter<S> rewriter = new Rewriter<>(Shapes.checkVisitable(type), rule, false);
+    return shape.isFlat()
+        ? node
+        : Casts.<S>restore(Task.run(rewriter.parts(node, shape, false, ROOM)));
   }
 
-  private Object visit(Object value) {
-    boolean isNode = type.isInstance(value);
-    return isNode && !bottomUp ? apply(value) : enter(value, isNode);
+  /** The mapped value, or a task for it. */
+  private Object visit(Object value, int room) {
+    if (value instanceof Name<?>) {
+      return value;
+    }
+    if (value instanceof Bind<?, ?> bind) {
+      return under(bind, bind.unbind(), room);
+    }
+    if (value instanceof SetBind<?, ?> set) {
+      return under(set, set.unbind(), room);
+    }
+    boolean isNode = !(value instanceof Embed<?>) && type.isInstance(value);
+    return isNode && !bottomUp ? apply(value) : parts(value, Shapes.of(value), isNode, room);
   }
 
   private Object apply(Object node) {
     return requireNonNull(rule.apply(type.cast(node)), "The rule returned null.");
   }
 
-  /** Maps what the value holds, and then with {@code isNode} applies the rule to it. */
-  private Object enter(Object value, boolean isNode) {
-    if (value instanceof Name<?>) {
-      return value;
+  /** Maps what a value holds, and then with {@code isNode} applies the rule to it. */
+  private Object parts(Object value, Shape shape, boolean isNode, int room) {
+    if (shape.isFlat()) {
+      return isNode ? apply(value) : value;
     }
-    if (value instanceof Bind<?, ?> bind) {
-      return new Under(bind, bind.unbind());
-    }
-    if (value instanceof SetBind<?, ?> set) {
-      return new Under(set, set.unbind());
-    }
-    Shape shape = Shapes.of(value);
     @Nullable Object[] parts = shape.parts(value);
     Shape.Unordered unordered = shape.unordered(value, parts);
-    return new Parts(
-        shape, value, parts, unordered == null ? null : Comparison.arrange(unordered)) {
+    if (room <= 0 || unordered != null) {
+      return rest(
+          value, shape, parts, unordered == null ? null : Comparison.arrange(unordered), isNode);
+    }
+    boolean changed = false;
+    for (int i = 0; i < parts.length; i++) {
+      Object part = parts[i];
+      Object mapped = part == null || shape.role(i) == Case.LEAF ? part : visit(part, room - 1);
+      if (mapped instanceof Task pending) {
+        return rest(value, shape, parts, null, isNode).resumedAt(i, pending, changed);
+      }
+      if (mapped != part) {
+        parts[i] = mapped;
+        changed = true;
+      }
+    }
+    Object result = changed ? shape.make(value, parts) : value;
+    return isNode ? apply(result) : result;
+  }
+
+  private Parts rest(
+      Object value, Shape shape, @Nullable Object[] parts, int @Nullable [] order, boolean isNode) {
+    return new Parts(shape, value, parts, order) {
       @Override
       protected Object map(Object part, char role) {
-        return visit(part);
+        return visit(part, ROOM);
       }
 
       @Override
@@ -77,40 +110,29 @@ public final class Rewriter<S> {
     };
   }
 
-  /** Maps an opened binder's pattern and body, and binds them again if either changed. */
-  private final class Under extends Task {
-    private final Object binder;
-    private Object pattern;
-    private Object body;
-    private boolean changed;
+  private Object under(Object binder, Opened<?, ?> opened, int room) {
+    Object pattern =
+        room > 0
+            ? visit(opened.pattern(), room - 1)
+            : Task.later(() -> visit(opened.pattern(), ROOM));
+    return pattern instanceof Task
+        ? Task.then(pattern, mapped -> body(binder, opened, mapped, ROOM))
+        : body(binder, opened, pattern, room);
+  }
 
-    Under(Object binder, Opened<?, ?> opened) {
-      super(2);
-      this.binder = binder;
-      this.pattern = opened.pattern();
-      this.body = opened.body();
-    }
+  private Object body(Object binder, Opened<?, ?> opened, Object pattern, int room) {
+    Object body = visit(opened.body(), room - 1);
+    return body instanceof Task
+        ? Task.then(body, mapped -> bindAgain(binder, opened, pattern, mapped))
+        : bindAgain(binder, opened, pattern, body);
+  }
 
-    @Override
-    protected Object start(int step) {
-      return visit(step == 0 ? pattern : body);
+  private static Object bindAgain(Object binder, Opened<?, ?> opened, Object pattern, Object body) {
+    if (pattern == opened.pattern() && body == opened.body()) {
+      return binder;
     }
-
-    @Override
-    protected void accept(int step, @Nullable Object result) {
-      changed |= result != (step == 0 ? pattern : body);
-      pattern = step == 0 ? requireNonNull(result) : pattern;
-      body = step == 0 ? body : requireNonNull(result);
-    }
-
-    @Override
-    protected Object finish() {
-      if (!changed) {
-        return binder;
-      }
-      return binder instanceof SetBind<?, ?> set
-          ? SetBinders.around(set, Casts.restore(pattern), body)
-          : Bind.of(pattern, body);
-    }
+    return binder instanceof SetBind<?, ?> set
+        ? SetBinders.around(set, Casts.restore(pattern), body)
+        : Bind.of(pattern, body);
   }
 }

@@ -27,7 +27,7 @@ public final class Search extends Walk {
     return search.hit;
   }
 
-  static long oldest(Set<Name<?>> names) {
+  private static long oldest(Set<Name<?>> names) {
     long oldest = Long.MAX_VALUE;
     for (Name<?> name : names) {
       oldest = Math.min(oldest, Names.id(name));

@@ -7,7 +7,6 @@ import dev.unbound.hooks.Case;
 import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +16,27 @@ import org.jspecify.annotations.Nullable;
 final class FlatLayout extends Layout {
   private final Shape shape;
   private final Object pattern;
-  private final @Nullable Object[] parts;
+  private final Name<?> name;
+  private final Object term;
   private final int nameAt;
   private final int embedAt;
+  private final boolean hasLeaves;
 
   private FlatLayout(
-      Shape shape, Object pattern, @Nullable Object[] parts, int nameAt, int embedAt, Object term) {
-    super(new Name<?>[] {(Name<?>) parts[nameAt]}, new Object[] {term});
+      Shape shape,
+      Object pattern,
+      Name<?> name,
+      int nameAt,
+      Object term,
+      int embedAt,
+      boolean hasLeaves) {
     this.shape = shape;
     this.pattern = pattern;
-    this.parts = parts;
+    this.name = name;
+    this.term = term;
     this.nameAt = nameAt;
     this.embedAt = embedAt;
+    this.hasLeaves = hasLeaves;
   }
 
   /** Null for any other pattern. */
@@ -38,42 +46,66 @@ final class FlatLayout extends Layout {
       return null;
     }
     @Nullable Object[] parts = shape.parts(pattern);
-    int nameAt = -1;
-    int embedAt = -1;
+    Name<?> name = null;
     Object term = null;
+    int nameAt = 0;
+    int embedAt = 0;
     for (int i = 0; i < parts.length; i++) {
       if (shape.role(i) == Case.LEAF) {
         continue;
       }
-      if (nameAt < 0 && parts[i] instanceof Name<?>) {
+      Object part = parts[i];
+      if (name == null && part instanceof Name<?> found) {
+        name = found;
         nameAt = i;
-      } else if (embedAt < 0 && parts[i] instanceof Embed<?> embed) {
-        embedAt = i;
+      } else if (term == null && part instanceof Embed<?> embed && embed.term() != null) {
         term = embed.term();
+        embedAt = i;
       } else {
         return null;
       }
     }
-    return nameAt < 0 || term == null
+    return name == null || term == null
         ? null
-        : new FlatLayout(shape, pattern, parts, nameAt, embedAt, Snapshot.of(term));
+        : new FlatLayout(
+            shape, pattern, name, nameAt, Snapshot.of(term), embedAt, parts.length > 2);
   }
 
   @Override
-  public boolean seesBinders(int term) {
+  public int arity() {
+    return 1;
+  }
+
+  @Override
+  public Name<?> binder(int index) {
+    return name;
+  }
+
+  @Override
+  public int terms() {
+    return 1;
+  }
+
+  @Override
+  public Object term(int index) {
+    return term;
+  }
+
+  @Override
+  public boolean seesBinders(int index) {
     return false;
   }
 
   @Override
-  public int resolve(Name<?> name, int term) {
-    return term == 1 && binders[0].equals(name) ? 0 : -1;
+  public int resolve(Name<?> used, int index) {
+    return index == 1 && name.equals(used) ? 0 : -1;
   }
 
   @Override
-  public Object rebuild(IntFunction<Name<?>> newBinders, Object[] newTerms) {
-    @Nullable Object[] newParts = parts.clone();
-    newParts[nameAt] = newBinders.apply(0);
-    newParts[embedAt] = new Embed<>(newTerms[0]);
-    return shape.make(pattern, newParts);
+  public Object rebuild(Filling filling) {
+    @Nullable Object[] parts = hasLeaves ? shape.parts(pattern) : new Object[2];
+    parts[nameAt] = filling.binder(0);
+    parts[embedAt] = new Embed<>(filling.term(0));
+    return shape.make(pattern, parts);
   }
 }

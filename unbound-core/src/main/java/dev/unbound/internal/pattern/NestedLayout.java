@@ -13,7 +13,6 @@ import dev.unbound.internal.shape.Shapes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of any pattern. */
@@ -58,6 +57,9 @@ final class NestedLayout extends Layout {
     }
   }
 
+  private final Name<?>[] binders;
+  private final Object[] terms;
+
   /** Builds the pattern, in postfix order. */
   private final ImmutableIntArray program;
 
@@ -68,7 +70,8 @@ final class NestedLayout extends Layout {
   private final Positions positions;
 
   private NestedLayout(Reader reader) {
-    super(reader.binders.toArray(new Name<?>[0]), reader.terms.toArray());
+    binders = reader.binders.toArray(new Name<?>[0]);
+    terms = reader.terms.toArray();
     program = reader.program.build();
     operands = reader.operands;
     visibleTo = reader.visibleTo.toArray(new Scope[0]);
@@ -79,6 +82,26 @@ final class NestedLayout extends Layout {
 
   static Layout read(Object pattern) {
     return new NestedLayout(new Reader(pattern));
+  }
+
+  @Override
+  public int arity() {
+    return binders.length;
+  }
+
+  @Override
+  public Name<?> binder(int index) {
+    return binders[index];
+  }
+
+  @Override
+  public int terms() {
+    return terms.length;
+  }
+
+  @Override
+  public Object term(int index) {
+    return terms[index];
   }
 
   @Override
@@ -118,7 +141,7 @@ final class NestedLayout extends Layout {
   }
 
   @Override
-  public Object rebuild(IntFunction<Name<?>> newBinders, Object[] newTerms) {
+  public Object rebuild(Filling filling) {
     List<@Nullable Object> stack = new ArrayList<>();
     Iterator<@Nullable Object> operand = operands.iterator();
     int binder = 0;
@@ -126,9 +149,9 @@ final class NestedLayout extends Layout {
     for (int i = 0; i < program.length(); i++) {
       stack.add(
           switch (program.get(i)) {
-            case BINDER -> newBinders.apply(binder++);
-            case EMBED -> new Embed<>(newTerms[term++]);
-            case IGNORE -> newTerms[term++];
+            case BINDER -> filling.binder(binder++);
+            case EMBED -> new Embed<>(filling.term(term++));
+            case IGNORE -> filling.term(term++);
             case LEAF -> operand.next();
             default -> make(requireNonNull(operand.next()), program.get(i), stack);
           });

@@ -19,8 +19,9 @@ public final class RecordShape extends Shape {
   public final boolean annotated;
 
   private final int tag;
-  private final String roles;
+  private final char[] roles;
   private final boolean unchecked;
+  private final boolean flat;
 
   /** Whether substituting such a node is the same as renaming to its name. */
   private final boolean standsForName;
@@ -33,12 +34,14 @@ public final class RecordShape extends Shape {
     super(Kind.NODE, description.type());
     this.code = code;
     this.tag = tag;
-    this.roles = description.roles();
+    String letters = description.roles();
+    this.roles = letters.toCharArray();
     this.ownToString = description.ownToString();
-    this.variable = roles.indexOf(Case.VARIABLE);
-    this.unchecked = roles.indexOf(Case.UNCHECKED) >= 0;
-    this.annotated = variable >= 0 && (unchecked || roles.indexOf(Case.TERM) >= 0);
-    boolean onlyAName = variable >= 0 && roles.length() == 1;
+    this.variable = letters.indexOf(Case.VARIABLE);
+    this.unchecked = letters.indexOf(Case.UNCHECKED) >= 0;
+    this.flat = !unchecked && letters.indexOf(Case.TERM) < 0;
+    this.annotated = variable >= 0 && !flat;
+    boolean onlyAName = variable >= 0 && roles.length == 1;
     this.standsForName = onlyAName && alone;
     this.sharedVariables = onlyAName ? new Object[SHARED_VARIABLES] : NO_PARTS;
   }
@@ -87,7 +90,12 @@ public final class RecordShape extends Shape {
 
   @Override
   public char role(int part) {
-    return roles.charAt(part);
+    return roles[part];
+  }
+
+  @Override
+  public boolean isFlat() {
+    return flat;
   }
 
   @Override

@@ -67,6 +67,11 @@ public abstract class Shape {
     return Case.UNCHECKED;
   }
 
+  /** Whether its parts are at most leaves and the name of a variable. */
+  public boolean isFlat() {
+    return kind == Kind.LEAF;
+  }
+
   public boolean hasUncheckedParts() {
     return true;
   }

@@ -27,6 +27,12 @@ public abstract class Parts extends Task {
   /** The mapped part, or a task for it. The role is one of {@link Case}'s, but not a leaf's. */
   protected abstract @Nullable Object map(Object part, char role);
 
+  /** As {@link #resumedAt(int, Task)}, where an earlier part may have changed. */
+  public final Task resumedAt(int step, Task pending, boolean changedBefore) {
+    changed = changedBefore;
+    return resumedAt(step, pending);
+  }
+
   @Override
   protected final @Nullable Object start(int step) {
     int i = order == null ? step : order[step];

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Task {
   private @Nullable Task caller;
+  private @Nullable Task awaited;
   private int next;
   private int steps;
 
@@ -36,6 +37,16 @@ public abstract class Task {
     steps = 0;
   }
 
+  /**
+   * This task, taking over a loop that began by recursion and whose step has given a task. So only
+   * the nodes on the way to a deep one need tasks.
+   */
+  public final Task resumedAt(int step, Task pending) {
+    next = step;
+    awaited = pending;
+    return this;
+  }
+
   /** The result of a task. Anything else is its own result. */
   public static @Nullable Object run(@Nullable Object pending) {
     return pending instanceof Task task ? drive(task) : pending;
@@ -46,7 +57,9 @@ public abstract class Task {
     while (true) {
       boolean more = task.next < task.steps;
       Task receiver = more ? task : task.caller;
-      Object result = more ? task.start(task.next) : task.finish();
+      Object result =
+          task.awaited != null ? task.awaited : more ? task.start(task.next) : task.finish();
+      task.awaited = null;
       if (result instanceof Task callee) {
         callee.caller = receiver;
         task = callee;
@@ -82,6 +95,11 @@ public abstract class Task {
         return next.apply(value);
       }
     };
+  }
+
+  /** A task for what a supplier gives, which is called with the thread's stack unwound. */
+  public static Object later(Supplier<Object> work) {
+    return each(List.of(work), first -> first, work);
   }
 
   /** Does something for each item, which may be a task, and then gives what {@code last} does. */

@@ -1,6 +1,7 @@
 package dev.unbound.internal.walk;
 
 import dev.unbound.Bind;
+import dev.unbound.Embed;
 import dev.unbound.Name;
 import dev.unbound.hooks.Case;
 import dev.unbound.hooks.Derived;
@@ -22,6 +23,20 @@ public abstract class Walk extends Mapper {
    * the elements of a rebuilt set starts a walk inside another, three deep, all within 512 KB.
    */
   public static final int ROOM = 120;
+
+  /**
+   * The walk that matters most, of which there is one. Every walk runs through the same generated
+   * code, and a test for this class lets the JIT inline it there all the same.
+   */
+  public abstract static class Hottest extends Walk {
+    protected Hottest() {}
+
+    @Override
+    protected abstract Object occurrence(Object node, Name<?> name);
+
+    @Override
+    protected abstract Bind<?, ?> binder(Bind<?, ?> bind, int room);
+  }
 
   protected Walk() {}
 
@@ -69,6 +84,11 @@ public abstract class Walk extends Mapper {
 
   /** The mapped value, or a task for it. */
   protected Object visit(Object value, int room) {
+    if (room > 0 && value instanceof Embed<?> embed && allowsPatterns()) {
+      // Every let has one, so it is spared the general way.
+      Object term = this.<@Nullable Object>any(embed.term(), room - 1);
+      return term == embed.term() ? embed : new Embed<@Nullable Object>(term);
+    }
     Shape shape = Shapes.of(value);
     if (shape instanceof RecordShape record) {
       if (room > 0 && !record.annotated && !isShared()) {
@@ -106,10 +126,19 @@ public abstract class Walk extends Mapper {
     return parts.length == 0 ? value : parts(shape, value, parts, room);
   }
 
-  /** The task that maps a node's parts. */
+  /** The node with its parts mapped, or a task for it. */
   protected Object parts(Shape shape, Object node, @Nullable Object[] parts, int room) {
     Shape.Unordered unordered = shape.unordered(node, parts);
     int mark = count(parts.length);
+    if (room > 0 && unordered == null && !(shape instanceof RecordShape)) {
+      boolean changed = false;
+      for (int i = 0; i < parts.length; i++) {
+        Object part = parts[i];
+        parts[i] = this.<@Nullable Object>any(part, room - 1);
+        changed |= parts[i] != part;
+      }
+      return leave(mark, node, changed ? shape.make(node, parts) : node);
+    }
     return new Parts(shape, node, parts, unordered == null ? null : order(unordered)) {
       @Override
       protected Object map(Object part, char role) {
@@ -129,13 +158,24 @@ public abstract class Walk extends Mapper {
   }
 
   @Override
-  public <T extends @Nullable Object> T bind(T bind, int room) {
-    return bind == null ? bind : Casts.restore(Task.run(binder((Bind<?, ?>) bind, room)));
+  public final @Nullable Object variable(Object node, @Nullable Object name, int room) {
+    if (name == null) {
+      return null;
+    }
+    return this instanceof Hottest hottest
+        ? hottest.occurrence(node, (Name<?>) name)
+        : occurrence(node, (Name<?>) name);
   }
 
   @Override
-  public @Nullable Object variable(Object node, @Nullable Object name, int room) {
-    return name == null ? null : occurrence(node, (Name<?>) name);
+  public final <T extends @Nullable Object> T bind(T bind, int room) {
+    if (bind == null) {
+      return bind;
+    }
+    return Casts.restore(
+        this instanceof Hottest hottest
+            ? hottest.binder((Bind<?, ?>) bind, room)
+            : Task.run(binder((Bind<?, ?>) bind, room)));
   }
 
   @Override

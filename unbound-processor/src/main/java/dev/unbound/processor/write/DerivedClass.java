@@ -29,6 +29,7 @@ final class DerivedClass {
   private final Layout layout;
   private final MapMethods maps;
   private final EqualMethods equals;
+  private final HashMethods hashes;
   private final ClassName self;
   private final TypeSpec.Builder type;
 
@@ -40,6 +41,7 @@ final class DerivedClass {
     layout = new Layout(hierarchy);
     maps = new MapMethods(layout);
     equals = new EqualMethods(layout);
+    hashes = new HashMethods(layout);
     self = Layout.className(hierarchy.generated());
     type = TypeSpec.classBuilder(self);
     usesTags = !Layout.fitsChain(hierarchy.nodes());
@@ -64,6 +66,7 @@ final class DerivedClass {
     adapters();
     hierarchy.choices().forEach(choice -> type.addMethod(maps.forChoice(choice)));
     hierarchy.choices().forEach(choice -> type.addMethod(equals.forChoice(choice)));
+    hierarchy.choices().forEach(choice -> type.addMethod(hashes.forChoice(choice)));
     if (layout.isChunked()) {
       chunks();
     } else {
@@ -114,6 +117,13 @@ final class DerivedClass {
                 "return b instanceof $1T other && equal$2L(($1T) a, other, m, room)",
                 Layout.type(root),
                 root.suffix()));
+    override(
+        MethodSpec.methodBuilder("hash")
+            .returns(boolean.class)
+            .addParameter(OBJECT, "node")
+            .addParameter(Layout.HASHER, "m")
+            .addParameter(int.class, "room")
+            .addStatement("return hash$L(($T) node, m, room)", root.suffix(), Layout.type(root)));
   }
 
   private void adapters() {
@@ -143,12 +153,14 @@ final class DerivedClass {
     if (usesTags) {
       methods.add(maps.byTag(nodes));
       methods.add(equals.byTag(nodes));
+      methods.add(hashes.byTag(nodes));
     }
     for (Node node : nodes) {
       if (node.hasChildren() || node.calledDirectly()) {
         methods.add(maps.forNode(node));
       }
       methods.add(equals.forNode(node));
+      methods.add(hashes.forNode(node));
       methods.add(PartMethods.partsOf(node));
       methods.add(PartMethods.makeOf(node));
     }
@@ -178,6 +190,10 @@ final class DerivedClass {
     type.addMethod(
         MapMethods.byTagSignature()
             .addCode(layout.switchOnChunk("mapByTag(tag, node, m, room)"))
+            .build());
+    type.addMethod(
+        HashMethods.byTagSignature()
+            .addCode(layout.switchOnChunk("hashByTag(tag, node, m, room)"))
             .build());
     type.addMethod(
         EqualMethods.byTagSignature()

@@ -28,6 +28,7 @@ final class Layout {
   static final ClassName CASE = ClassName.get("dev.unbound.hooks", "Case");
   static final ClassName DERIVED = ClassName.get("dev.unbound.hooks", "Derived");
   static final ClassName MAPPER = ClassName.get("dev.unbound.hooks", "Mapper");
+  static final ClassName HASHER = ClassName.get("dev.unbound.hooks", "Hasher");
   static final ClassName MATCHER = ClassName.get("dev.unbound.hooks", "Matcher");
 
   /** The most {@code instanceof} tests in a row. Past this, looking up the tag is quicker. */
