@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,12 @@ public final class Binders {
 
   static Bind<?, ?> like(Binder other, Object state) {
     return other.another(state, null, 0);
+  }
+
+  /** A narrow binder for a template, which takes the slots with these codes. */
+  static Bind<?, ?> inside(Binder other, Template template, byte[] codes) {
+    byte[] inOrder = Slots.inOrder(codes.length);
+    return other.another(template, Arrays.equals(codes, inOrder) ? inOrder : codes, 0);
   }
 
   static void settleAs(Binder bind, Closure closure) {

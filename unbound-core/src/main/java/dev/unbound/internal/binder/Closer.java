@@ -10,7 +10,6 @@ import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
 import dev.unbound.internal.walk.Task;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ final class Closer extends Replacer implements Layout.Filling {
     flags &= ~Template.USED;
     forget();
     Object body = apply(given.body, given.code);
-    return numbering.finish(given, binders, pattern, body, flags, heir);
+    return numbering.finish(binders, pattern, body, given.code, flags, heir);
   }
 
   @Override
@@ -166,11 +165,7 @@ final class Closer extends Replacer implements Layout.Filling {
       }
       codes[i] = (byte) code;
     }
-    return ((Binder) bind)
-        .another(
-            inner.template,
-            Arrays.equals(codes, Slots.inOrder(codes.length)) ? Slots.inOrder(codes.length) : codes,
-            0);
+    return Binders.inside(bind, inner.template, codes);
   }
 
   private Object inherit(Bind<?, ?> bind, Wide wide, int room) {

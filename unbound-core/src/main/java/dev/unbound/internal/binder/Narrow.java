@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.internal.Casts;
 import dev.unbound.internal.name.Clock;
+import dev.unbound.internal.name.Names;
 import dev.unbound.internal.shape.RecordShape;
 import java.util.Arrays;
 import java.util.List;
@@ -48,23 +49,31 @@ public final class Narrow extends Closure {
     return (Name<?>) entries[index];
   }
 
-  /** The same, settled, if that needs no other template; otherwise null. */
-  @Nullable Narrow asNames() {
-    Object[] names = new Object[entries.length];
+  /** The same, with a name for each term that is nothing but a variable. */
+  Narrow withNames() {
+    Object[] names = entries.clone();
     for (int i = 0; i < names.length; i++) {
-      Object entry = entries[i];
-      if (!((entry instanceof Name<?> ? entry : RecordShape.nameOrValue(entry))
-          instanceof Name<?> name)) {
-        return null;
-      }
-      for (int j = 0; j < i; j++) {
-        if (name.equals(names[j]) && template.isBare(i) == template.isBare(j)) {
-          return null;
-        }
-      }
-      names[i] = name;
+      names[i] = names[i] instanceof Name<?> ? names[i] : RecordShape.nameOrValue(names[i]);
     }
-    return new Narrow(template, names, 0);
+    return new Narrow(template, names, stamp);
+  }
+
+  /** A bit for each slot whose entry is a term, or a name that an earlier slot has too. */
+  int unsettledSlots() {
+    int slots = 0;
+    long seen = 0;
+    for (int i = 0; stamp != 0 && i < entries.length; i++) {
+      if (entries[i] instanceof Name<?> name) {
+        // A bit for each name so far, by its id, spares most of them the search.
+        for (int j = (seen >>> Names.id(name) & 1) == 0 ? i : 0; j < i; j++) {
+          slots |= name.equals(entries[j]) && template.isBare(i) == template.isBare(j) ? 1 << i : 0;
+        }
+        seen |= 1L << Names.id(name);
+      } else {
+        slots |= 1 << i;
+      }
+    }
+    return slots;
   }
 
   @Override

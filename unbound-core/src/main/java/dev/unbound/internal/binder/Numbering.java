@@ -1,6 +1,7 @@
 package dev.unbound.internal.binder;
 
 import dev.unbound.Name;
+import dev.unbound.hooks.Derived;
 import dev.unbound.internal.name.Names;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -74,19 +75,19 @@ final class Numbering {
   }
 
   Closure finish(
-      Given given,
       Name<?>[] binders,
       @Nullable Object pattern,
       Object body,
+      @Nullable Derived code,
       int flags,
       @Nullable Heir heir) {
     if (environment == null) {
       Object[] entries = limit == 0 ? Narrow.NONE : new Object[limit];
       System.arraycopy(names, 0, entries, 0, limit);
-      return new Narrow(new Template(binders, pattern, body, given.code, bare, flags), entries, 0);
+      return new Narrow(new Template(binders, pattern, body, code, bare, flags), entries, 0);
     }
     WideTemplate template =
-        new WideTemplate(binders, pattern, body, given.code, flags, heir, environment.added, limit);
+        new WideTemplate(binders, pattern, body, code, flags, heir, environment.added, limit);
     return new Wide(template, environment.build(), stamp, true);
   }
 }

@@ -11,9 +11,10 @@ import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shapes;
 import dev.unbound.internal.walk.Outline;
 import dev.unbound.internal.walk.Task;
+import dev.unbound.internal.walk.Walk;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  * <p>One settler serves one operation, so that closures that are alike get one result.
  */
 public final class Settler {
+  private static final Layout NO_NAMES = Layout.of(List.of());
+
   private @Nullable Inners inners;
   private @Nullable Closer closer;
-  private @Nullable Levels levels;
-  private @Nullable Map<Closure, Closure> reclosed;
+  private Specialiser.@Nullable Shared shared;
 
   public Closure settled(Binder bind) {
     return (Closure) requireNonNull(Task.run(settle(bind, 0)));
@@ -65,8 +67,41 @@ public final class Settler {
     if (closure instanceof Wide wide) {
       return wide.exact ? read(bind, wide, level) : reclose(bind, wide, level);
     }
-    Narrow names = ((Narrow) closure).asNames();
-    return names != null ? install(bind, names) : reclose(bind, closure, level);
+    Narrow narrow = ((Narrow) closure).withNames();
+    if (narrow.unsettledSlots() == 0) {
+      return install(bind, new Narrow(narrow.template, narrow.entries, 0));
+    }
+    return shared().gaveUp || narrow.template.has(Specialiser.REFUSED)
+        ? reclose(bind, narrow, level)
+        : specialise(bind, narrow, level);
+  }
+
+  private Specialiser.Shared shared() {
+    shared = shared == null ? new Specialiser.Shared() : shared;
+    return shared;
+  }
+
+  private Object specialise(Binder bind, Narrow narrow, int level) {
+    IdentityHashMap<Object, Closure> values = shared().values;
+    return Task.each(
+        narrow.entries(),
+        entry -> {
+          if (entry instanceof Name<?> || values.containsKey(entry)) {
+            return entry;
+          }
+          Given given = new Given(null, NO_NAMES, entry, Shapes.codeOf(entry));
+          return Task.then(
+              settle(Binders.like(bind, given), level),
+              value -> {
+                values.put(entry, (Closure) value);
+                return value;
+              });
+        },
+        () -> {
+          Narrow result =
+              shared().gaveUp ? null : Specialiser.attempt(shared(), narrow, level, Walk.ROOM);
+          return result != null ? install(bind, result) : reclose(bind, narrow, level);
+        });
   }
 
   private static Closure install(Binder bind, Closure closure) {
@@ -103,12 +138,8 @@ public final class Settler {
   }
 
   private Object reclose(Binder bind, Closure closure, int level) {
-    if (levels == null || reclosed == null) {
-      levels = new Levels();
-      reclosed = new HashMap<>();
-    }
-    Levels pool = levels;
-    Map<Closure, Closure> results = reclosed;
+    Levels pool = shared().levels;
+    Map<Closure, Closure> results = shared().results;
     Closure known = results.get(closure);
     if (known != null) {
       return install(bind, known);

@@ -72,12 +72,16 @@ public abstract class Walk extends Mapper {
 
   /** Maps a whole layer. Its generated code may be given, to save looking it up. */
   public final Object apply(Object term, @Nullable Derived code) {
+    return apply(term, code, ROOM);
+  }
+
+  protected final Object apply(Object term, @Nullable Derived code, int room) {
     boolean wasShared = isShared();
-    Object result = code == null || wasShared ? any(term, ROOM) : code.map(term, this, ROOM);
+    Object result = code == null || wasShared ? any(term, room) : code.map(term, this, room);
     if (isShared() && !wasShared && result != term) {
       // What was rebuilt before the sharing showed has been unfolded.
       startSharing();
-      return any(term, ROOM);
+      return any(term, room);
     }
     return result;
   }
