@@ -100,7 +100,7 @@ final class Report {
 
   private void threshold() {
     header("`subst` in a wide term", "At the root", "At this depth", "Ratio");
-    for (int depth : List.of(155, 158, 1_000)) {
+    for (int depth : List.of(115, 118, 1_000)) {
       comparison(
           "Depth " + depth, scores.get("Threshold.subst", 0), scores.get("Threshold.subst", depth));
     }

@@ -49,7 +49,7 @@ public enum Library {
     return settled(normal(term));
   }
 
-  /** Does all the work that a term has put off, which finding its free names requires. */
+  /** Settles every binder of a term, as finding its free names does. */
   public static <T> T settled(T term) {
     Terms.freeNames(term);
     return term;

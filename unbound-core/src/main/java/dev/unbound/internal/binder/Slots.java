@@ -38,7 +38,7 @@ public final class Slots {
     return Names.bound(~((long) flags << FLAGS | index));
   }
 
-  static Name<?> ofCode(byte code) {
+  public static Name<?> ofCode(byte code) {
     return SMALL[code & 0xff];
   }
 

@@ -82,6 +82,10 @@ final class BinderHashing {
   }
 
   Object add(Bind<?, ?> bind, Frame at, int room) {
+    byte[] codes = Binders.codes(bind);
+    if (codes != null) {
+      return inner(Binders.template(bind), codes, at, room);
+    }
     Heir heir = Binders.heir(bind);
     if (heir != null && heir.isPlain()) {
       Object pending = contents(heir.template(), at.sum(), at.level(), room);
@@ -103,6 +107,27 @@ final class BinderHashing {
           at.sum().append((Polynomial) requireNonNull(wide.hashed));
           return at;
         });
+  }
+
+  /** As {@link #closure}, for the commonest kind, without making one. */
+  private Object inner(Template template, byte[] codes, Frame at, int room) {
+    if (template.hashed() instanceof Polynomial known) {
+      return apply(known, template, codes, at);
+    }
+    Polynomial run = new Polynomial(codes.length);
+    Object pending = contents(template, run, 0, room);
+    return pending instanceof Task
+        ? Task.then(pending, done -> apply(run, template, codes, at))
+        : apply(run, template, codes, at);
+  }
+
+  private Object apply(Polynomial run, Template template, byte[] codes, Frame at) {
+    template.keepHashed(run);
+    for (int i = 0; i < codes.length; i++) {
+      addValue(Slots.ofCode(codes[i]), at, at.sum().here(run, i));
+    }
+    at.sum().appendTemplate(run, at.level());
+    return at;
   }
 
   /** An heir was hashed in place, with its slots as they are. This binds those of its links. */

@@ -43,10 +43,12 @@ public final class Rewriter<S> {
 
   public static <S> S mapChildren(Class<S> type, UnaryOperator<S> rule, S node) {
     Shape shape = Shapes.of(node);
-    Rewriter<S> rewriter = new Rewriter<>(Shapes.checkVisitable(type), rule, false);
+    shape.checkVisitable(type);
+    requireNonNull(rule, "rule");
     return shape.isFlat()
         ? node
-        : Casts.<S>restore(Task.run(rewriter.parts(node, shape, false, ROOM)));
+        : Casts.<S>restore(
+            Task.run(new Rewriter<>(type, rule, false).parts(node, shape, false, ROOM)));
   }
 
   /** The mapped value, or a task for it. */
@@ -60,8 +62,19 @@ public final class Rewriter<S> {
     if (value instanceof SetBind<?, ?> set) {
       return under(set, set.unbind(), room);
     }
-    boolean isNode = !(value instanceof Embed<?>) && type.isInstance(value);
+    if (value instanceof Embed<?> embed && room > 0 && embed.term() != null) {
+      // Every let has one, so it is spared the general way.
+      Object term = visit(embed.term(), room - 1);
+      return term instanceof Task
+          ? Task.then(term, mapped -> embed(embed, mapped))
+          : embed(embed, term);
+    }
+    boolean isNode = type.isInstance(value);
     return isNode && !bottomUp ? apply(value) : parts(value, Shapes.of(value), isNode, room);
+  }
+
+  private static Object embed(Embed<?> old, Object term) {
+    return term == old.term() ? old : new Embed<>(term);
   }
 
   private Object apply(Object node) {

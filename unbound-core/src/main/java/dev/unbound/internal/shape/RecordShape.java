@@ -29,6 +29,9 @@ public final class RecordShape extends Shape {
   /** A cache of immutable values, so a race only repeats work. */
   private final @Nullable Object[] sharedVariables;
 
+  /** A supertype that has passed, since a top-down pass asks at every node. */
+  private @Nullable Class<?> visited;
+
   /** With {@code alone}, no sort of which the record is a value has another variable case. */
   RecordShape(Derived code, int tag, Case description, boolean alone) {
     super(Kind.NODE, description.type());
@@ -91,6 +94,14 @@ public final class RecordShape extends Shape {
   @Override
   public char role(int part) {
     return roles[part];
+  }
+
+  @Override
+  public void checkVisitable(Class<?> type) {
+    if (type != visited) {
+      Shapes.checkVisitable(type);
+      visited = type.isAssignableFrom(family) ? type : null;
+    }
   }
 
   @Override

@@ -100,6 +100,11 @@ public abstract class Shape {
     return this instanceof ContainerShape || this instanceof AdaptedShape || family == Pair.class;
   }
 
+  /** As {@link Shapes#checkVisitable}, for a type of this shape's values. */
+  public void checkVisitable(Class<?> type) {
+    Shapes.checkVisitable(type);
+  }
+
   public final void checkIsTerm() {
     if (patternOnly) {
       throw new IllegalArgumentException(

@@ -63,7 +63,8 @@ public abstract class Sharing {
 
   /** Whether a node that is being left need not be remembered. */
   protected final boolean isLight(int mark) {
-    return work >= 0 && work - mark < HEAVY;
+    // Both that the operation is not shared and that the difference is small, in one branch.
+    return (((work - mark) & -HEAVY) | (work >>> 31)) == 0;
   }
 
   /**

@@ -99,7 +99,8 @@ public abstract class Task {
 
   /** A task for what a supplier gives, which is called with the thread's stack unwound. */
   public static Object later(Supplier<Object> work) {
-    return each(List.of(work), first -> first, work);
+    // One step that does nothing, since a task with none would be run at once.
+    return each(List.of(work), step -> step, work);
   }
 
   /** Does something for each item, which may be a task, and then gives what {@code last} does. */

@@ -1,7 +1,6 @@
 package dev.unbound.processor.write;
 
 import static dev.unbound.processor.write.Layout.MATCHER;
-import static dev.unbound.processor.write.Layout.OBJECT;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -23,19 +22,11 @@ final class EqualMethods {
   }
 
   private static MethodSpec.Builder signature(Target target) {
-    MethodSpec.Builder method = Layout.method("equal" + target.suffix(), TypeName.BOOLEAN);
-    return Layout.take(Layout.take(method, target, "a"), target, "b")
-        .addParameter(MATCHER, "m")
-        .addParameter(int.class, "room");
+    return Layout.operation("equal", target, TypeName.BOOLEAN, MATCHER, "a", "b");
   }
 
   static MethodSpec.Builder byTagSignature() {
-    return Layout.method("equalByTag", TypeName.BOOLEAN)
-        .addParameter(int.class, "tag")
-        .addParameter(OBJECT, "a")
-        .addParameter(OBJECT, "b")
-        .addParameter(MATCHER, "m")
-        .addParameter(int.class, "room");
+    return Layout.byTag("equal", TypeName.BOOLEAN, MATCHER, "a", "b");
   }
 
   MethodSpec byTag(List<Node> nodes) {

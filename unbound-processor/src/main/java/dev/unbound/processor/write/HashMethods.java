@@ -1,7 +1,6 @@
 package dev.unbound.processor.write;
 
 import static dev.unbound.processor.write.Layout.HASHER;
-import static dev.unbound.processor.write.Layout.OBJECT;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -25,17 +24,11 @@ final class HashMethods {
   }
 
   private static MethodSpec.Builder signature(Target target) {
-    return Layout.take(Layout.method("hash" + target.suffix(), TypeName.BOOLEAN), target, "node")
-        .addParameter(HASHER, "m")
-        .addParameter(int.class, "room");
+    return Layout.operation("hash", target, TypeName.BOOLEAN, HASHER, "node");
   }
 
   static MethodSpec.Builder byTagSignature() {
-    return Layout.method("hashByTag", TypeName.BOOLEAN)
-        .addParameter(int.class, "tag")
-        .addParameter(OBJECT, "node")
-        .addParameter(HASHER, "m")
-        .addParameter(int.class, "room");
+    return Layout.byTag("hash", TypeName.BOOLEAN, HASHER, "node");
   }
 
   MethodSpec byTag(List<Node> nodes) {

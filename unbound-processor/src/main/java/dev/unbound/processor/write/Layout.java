@@ -71,6 +71,26 @@ final class Layout {
     return MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC).returns(result);
   }
 
+  /** The signature of an operation's method for a type, which takes nodes with the given names. */
+  static MethodSpec.Builder operation(
+      String operation, Target target, TypeName result, ClassName hook, String... nodes) {
+    MethodSpec.Builder method = method(operation + target.suffix(), result);
+    for (String node : nodes) {
+      take(method, target, node);
+    }
+    return method.addParameter(hook, "m").addParameter(int.class, "room");
+  }
+
+  /** The signature of the method that picks one of those by a tag. */
+  static MethodSpec.Builder byTag(
+      String operation, TypeName result, ClassName hook, String... nodes) {
+    MethodSpec.Builder method = method(operation + "ByTag", result).addParameter(int.class, "tag");
+    for (String node : nodes) {
+      method.addParameter(OBJECT, node);
+    }
+    return method.addParameter(hook, "m").addParameter(int.class, "room");
+  }
+
   static boolean fitsChain(List<Node> nodes) {
     return nodes.size() <= LONGEST_CHAIN;
   }

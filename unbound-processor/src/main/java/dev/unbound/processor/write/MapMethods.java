@@ -25,18 +25,11 @@ final class MapMethods {
   }
 
   private static MethodSpec.Builder signature(Target target) {
-    return Layout.take(
-            Layout.method("map" + target.suffix(), Layout.result(target)), target, "node")
-        .addParameter(MAPPER, "m")
-        .addParameter(int.class, "room");
+    return Layout.operation("map", target, Layout.result(target), MAPPER, "node");
   }
 
   static MethodSpec.Builder byTagSignature() {
-    return Layout.method("mapByTag", OBJECT)
-        .addParameter(int.class, "tag")
-        .addParameter(OBJECT, "node")
-        .addParameter(MAPPER, "m")
-        .addParameter(int.class, "room");
+    return Layout.byTag("map", OBJECT, MAPPER, "node");
   }
 
   MethodSpec byTag(List<Node> nodes) {
