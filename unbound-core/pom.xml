@@ -95,6 +95,9 @@
                 <param>dev.unbound.LawsTest</param>
                 <param>dev.unbound.ThreadsTest</param>
               </excludedTestClasses>
+              <excludedGroups>
+                <param>slow</param>
+              </excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>

@@ -4,18 +4,22 @@ import static dev.unbound.Build.ONE;
 import static dev.unbound.Build.TWO;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
+import static dev.unbound.Build.app;
 import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
 import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.lam;
+import static dev.unbound.Build.scope;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ImmutableMultiset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -92,6 +96,32 @@ class AdapterTest {
     public boolean isOrdered() {
       return false;
     }
+  }
+
+  /** Keeps its binder open, so its adapter makes a new one each time. */
+  record Abstraction(Name<Expr> name, Expr body) {}
+
+  static final class Abstractions implements Adapter<Abstraction> {
+    @Override
+    public List<?> children(Abstraction function) {
+      return List.of(lam(function.name, function.body));
+    }
+
+    @Override
+    public Abstraction rebuild(Abstraction original, List<?> children) {
+      var opened = scope((Expr) children.get(0)).unbind();
+      return new Abstraction(opened.pattern(), opened.body());
+    }
+  }
+
+  @Syntax(adapters = Abstractions.class)
+  record Procedure(Abstraction function) {}
+
+  @Test
+  void anAdapterMayMakeBinders() {
+    Function<Expr, Procedure> make = e -> new Procedure(new Abstraction(Y, app(v(Y), e)));
+    assertTrue(
+        Terms.alphaEquals(make.apply(ONE), Terms.instantiate(Bind.of(X, make.apply(v(X))), ONE)));
   }
 
   @Syntax(adapters = {Vectors.class, Maps.class, Labels.class, Heaps.class})

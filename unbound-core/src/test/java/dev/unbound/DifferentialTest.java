@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,6 +45,7 @@ class DifferentialTest {
   }
 
   @Test
+  @Tag("slow")
   void wideBinders() {
     run(
         12,
@@ -76,6 +78,7 @@ class DifferentialTest {
   }
 
   @Test
+  @Tag("slow")
   void termsDeeperThanRecursionGoes() {
     run(
         8,

@@ -30,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,8 +113,15 @@ class GraphsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"APP", "INSTANTIATED", "BINDERS", "BINDERS_THAT_IGNORE"})
+  @EnumSource(names = {"APP", "INSTANTIATED"})
   void soItDoesAboveAWideBinder(Level level) {
+    check(base -> level.tower(wide(base)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BINDERS", "BINDERS_THAT_IGNORE"})
+  @Tag("slow")
+  void soItDoesWhereAWideBinderIsMetAtManyLevels(Level level) {
     check(base -> level.tower(wide(base)));
   }
 
