@@ -139,6 +139,7 @@ class ContainersTest {
     var bind = Bind.of(X, Bind.of(Z, map));
     assertRefused(() -> Terms.instantiate(bind, v(Y)), "Two keys");
     var opened = bind.unbind();
+    assertRefused(() -> Terms.instantiate(bind, v(Y)), "Two keys");
     assertRefused(() -> Terms.subst(opened.pattern(), v(Y), opened.body()), "Two keys");
     var underBinder = Bind.of(Z, Map.of(app(v(Z), v(X)), 1, app(v(Z), v(Y)), 2));
     assertRefused(() -> Terms.rename(X, Y, underBinder), "one dev.unbound.Expr$App");

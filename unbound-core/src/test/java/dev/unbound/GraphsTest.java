@@ -6,6 +6,7 @@ import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
 import static dev.unbound.Build.Z;
 import static dev.unbound.Build.app;
+import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.def;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.name;
@@ -183,6 +184,22 @@ class GraphsTest {
     Expr other = Level.APP.tower(app(v(Y), v(Z)));
     assertSameTerm(
         lam(X, tuple(shared, note(shared), v(X))), lam(X, tuple(other, note(ONE), v(X))));
+  }
+
+  @Test
+  void sharedKeysThatMeetAreReportedAtTheCall() {
+    Expr graph = Level.APP.tower(ONE);
+    Expr y = app(v(Y), ONE);
+    Expr z = app(v(Z), ONE);
+    Expr term = lam(X, tuple(graph, y, z, new Expr.Table(Map.of(y, ONE, z, TWO))));
+    assertRefused(() -> Terms.rename(Y, Z, term), "Two keys");
+  }
+
+  @Test
+  void aWideBinderThatIsUsedTwiceHashesAsTwoCopiesDo() {
+    Supplier<Expr> copies = () -> wide(v(Y));
+    Expr shared = copies.get();
+    assertSameTerm(lam(Y, app(copies.get(), copies.get())), lam(Y, app(shared, shared)));
   }
 
   @Test

@@ -93,6 +93,8 @@ class MisuseTest {
       assertRefused(() -> Bind.of(new Embed<>(pattern), ONE), found);
       assertRefused(() -> Terms.freeNames(List.of(lam(X, v(Y)), pattern)), found, "Patterns");
       assertRefused(() -> Terms.subst(Y, ONE, List.of(lam(X, v(Y)), pattern)), found);
+      assertRefused(() -> Terms.subst(Y, ONE, pattern), found);
+      assertRefused(() -> Terms.occursFree(Z, pattern), found);
     }
     assertRefused(() -> Bind.of(X, new Pat.Inside(embed)), "combinator Embed");
   }
@@ -103,7 +105,10 @@ class MisuseTest {
     assertRefused(() -> Terms.substAll(Map.of(X, tv(A)), ONE), "Type$TVar for x", "unbound.Expr");
     assertRefused(() -> Terms.subst(X, null, ONE), "null for x");
     assertRefused(() -> Patterns.substAll(Map.of(A, ONE), X), "Expr$Lit for a");
-    assertRefused(() -> Terms.instantiate(Bind.of(X, ONE), null), "null for x");
+    Bind<Name<Expr>, Expr> bind = Bind.of(X, ONE);
+    assertRefused(() -> Terms.instantiate(bind, null), "null for x");
+    // By now it has been closed, and is opened another way.
+    assertRefused(() -> Terms.instantiate(bind, null), "null for x");
     assertRefused(
         () -> Terms.instantiateAll(Bind.of(List.of(X, A), ONE), List.of(ONE, ONE)), "for a");
   }
@@ -135,6 +140,9 @@ class MisuseTest {
   @Test
   void onlySyntaxCanBeVisited() {
     assertRefused(() -> Terms.rewrite(String.class, s -> s, ONE), "java.lang.String", "@Syntax");
+    for (int call = 0; call < 2; call++) {
+      assertRefused(() -> Terms.mapChildren(Object.class, o -> o, ONE), "java.lang.Object");
+    }
     assertRefused(() -> Terms.subterms(Integer.class, ONE), "java.lang.Integer");
     assertFails(
         NullPointerException.class, () -> Terms.rewrite(Expr.class, e -> null, ONE), "rule");

@@ -143,6 +143,18 @@ class PatternsTest {
         app(/* function= */ pattern.argument(), /* argument= */ pattern.function()), opened.body());
   }
 
+  @Syntax
+  record Definition(int line, Embed<Expr> value, String doc, Name<Expr> name) {}
+
+  @Test
+  void aDefinitionKeepsItsLeaves() {
+    Function<Name<Expr>, Definition> make =
+        name -> new Definition(7, new Embed<>(v(X)), "doc", name);
+    var opened = Bind.of(make.apply(X), v(X)).unbind();
+    assertEquals(make.apply(opened.pattern().name()), opened.pattern());
+    assertEquals(v(opened.pattern().name()), opened.body());
+  }
+
   @Test
   void aFreshPatternIsWhatUnbindWouldGive() {
     var inner = Bind.of(new Rebind<>(X, def(Y, lam(Z, app(v(X), v(name("w")))))), v(Y));

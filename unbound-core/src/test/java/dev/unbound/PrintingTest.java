@@ -9,10 +9,13 @@ import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.def;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.name;
+import static dev.unbound.Build.names;
 import static dev.unbound.Build.note;
 import static dev.unbound.Build.tuple;
+import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +60,12 @@ class PrintingTest {
     assertEquals("[x:Expr, x:Type, y]", Terms.show(List.of(X, type, Y)));
     Name<Expr> fresh = X.fresh();
     assertEquals("<x1>[" + fresh + ", x1]", Bind.of(X, List.of(fresh, X)).toString());
+  }
+
+  @Test
+  void aRenamedBinderAvoidsThoseInAValueThatWasPutOff() {
+    Expr wide = Terms.subst(Y, lam(name("x1"), ONE), lam(X, app(v(Y), uses(names(40)))));
+    assertTrue(Terms.show(app(v(X), wide)).contains("<x2>"));
   }
 
   @Test

@@ -61,6 +61,18 @@ class RoomTest {
   }
 
   @Test
+  void soItDoesThroughSets() {
+    UnaryOperator<Expr> level = t -> new Expr.Bag(Set.of(lam(X, t), TWO));
+    UnaryOperator<Expr> nest = t -> Stream.iterate(t, level).skip(1000).findFirst().orElseThrow();
+    withStack(
+        512,
+        () -> {
+          Expr result = Terms.instantiate(Bind.of(Y, nest.apply(v(Y))), ONE);
+          assertTrue(Terms.alphaEquals(nest.apply(ONE), result));
+        });
+  }
+
+  @Test
   void aWalkThatStartsAtTheBottomOfAnotherFitsToo() {
     // Rebuilding the set hashes its element, which settles the suspended binder.
     UnaryOperator<Expr> nest =

@@ -1,18 +1,22 @@
 package dev.unbound;
 
+import static dev.unbound.Build.A;
 import static dev.unbound.Build.ONE;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
+import static dev.unbound.Build.Z;
 import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.lams;
 import static dev.unbound.Build.names;
+import static dev.unbound.Build.sized;
 import static dev.unbound.Build.tuple;
 import static dev.unbound.Build.uses;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -70,6 +74,19 @@ class VariablesTest {
   @Test
   void aVariableThatIsOnlyANameIsSharedBetweenSettledTerms() {
     assertSame(Forms.template(Bind.of(X, v(X))).body, Forms.template(Bind.of(Y, v(Y))).body);
+  }
+
+  @Test
+  void boundNamesComeBeforeFreeOnesAndOuterBeforeInner() {
+    assertTrue(Terms.compare(lam(X, v(X)), lam(X, v(Y))) < 0);
+    assertTrue(Terms.compare(lam(X, v(Y)), lam(X, v(X))) > 0);
+    assertTrue(Terms.compare(lam(Y, lam(X, v(Y))), lam(Y, lam(X, v(X)))) < 0);
+  }
+
+  @Test
+  void aVariableThatIsNotReplacedKeepsItsComponents() {
+    Expr term = lam(X, tuple(v(Y), sized(A, lam(Z, v(Z)))));
+    assertAlike(lam(X, tuple(ONE, sized(A, lam(Z, v(Z))))), Terms.subst(Y, ONE, term));
   }
 
   @Test

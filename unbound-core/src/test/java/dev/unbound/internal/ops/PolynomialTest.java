@@ -29,16 +29,16 @@ class PolynomialTest {
     for (int i = 0; i < 3000; i++) {
       int token = i % 2 == 0 ? -1 - random.nextInt(3) : random.nextInt();
       int number = random.nextInt(50);
-      long value = number + 1;
+      long value = number + 1L;
       switch (i % 3) {
         case 0 -> sum.addBound(number, sum.here());
         case 1 -> {
           sum.addFree(free, sum.here());
-          value = Names.mix(1, free.hashCode()) >>> 1;
+          value = Integer.toUnsignedLong(Names.mix(1, free.hashCode())) >>> 1;
         }
         default -> {
           sum.addSlot(number, sum.here());
-          value = Names.mix(2, number + 1) >>> 1;
+          value = Integer.toUnsignedLong(Names.mix(2, number + 1)) >>> 1;
         }
       }
       sum.addToken(token);
