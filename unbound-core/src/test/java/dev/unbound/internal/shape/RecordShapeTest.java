@@ -17,7 +17,7 @@ class RecordShapeTest {
     @Variable
     record Use(Name<Outer> name) implements Outer {}
 
-    record Number(int value) implements Outer {}
+    record Literal(int value) implements Outer {}
 
     record Nested(Outer first, int line) implements Outer {}
 
@@ -55,7 +55,7 @@ class RecordShapeTest {
   @Test
   void traitsFollowFromTheComponents() {
     assertEquals(List.of(true, false, false), traits(Outer.Use.class));
-    assertEquals(List.of(true, false, false), traits(Outer.Number.class));
+    assertEquals(List.of(true, false, false), traits(Outer.Literal.class));
     assertEquals(List.of(false, false, false), traits(Outer.Nested.class));
     assertEquals(List.of(false, true, false), traits(Typed.Use.class));
     assertEquals(List.of(false, false, true), traits(Generic.class));
