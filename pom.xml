@@ -14,6 +14,7 @@
     <module>unbound-processor</module>
     <module>unbound-core</module>
     <module>unbound-jqwik</module>
+    <module>unbound-jackson</module>
     <module>unbound-examples</module>
     <module>unbound-benchmarks</module>
     <module>unbound-compatibility</module>
@@ -43,6 +44,13 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.9</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>dev.unbound</groupId>
         <artifactId>unbound-core</artifactId>
         <version>${project.version}</version>
@@ -55,6 +63,11 @@
       <dependency>
         <groupId>dev.unbound</groupId>
         <artifactId>unbound-jqwik</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.unbound</groupId>
+        <artifactId>unbound-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
