@@ -14,7 +14,8 @@ class PatternsInTerms {
     record A(Direct fine,
         Embed<Direct> e) implements Atom {} // [PatternInTerm] A.e holds Embed<Direct> in a term
     record B(List<Optional<Rec<Name<Direct>>>> r) implements Direct {} // [PatternInTerm] Rec<
-    record C(Telescope<Def> t) implements Direct {} // [PatternInTerm] Telescope<Def>
+    record C(Telescope<Def> t) implements Direct {} // [PatternInTerm] Bind<Telescope<Def>, NoBody>
+    record Or(Alt<Name<Direct>> a) implements Direct {} // [PatternInTerm] Alt<
     record D(Rebind<Def, Def> r) implements Direct {} // [PatternInTerm] Rebind<Def, Def>
     record E(Shift<Embed<Expr>> s) implements Direct {} // [PatternInTerm] Shift<
     record F(Def def) implements Direct {} // [PatternInTerm] Def.value holds Embed<Expr>

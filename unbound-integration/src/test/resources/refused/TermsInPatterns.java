@@ -30,5 +30,25 @@ class TermsInPatterns {
 
   @Syntax record InSet(Bind<Set<Name<Expr>>, Expr> b) {} // [UnorderedPattern] SetBind
   @Syntax record InMap(Bind<Map<String, Def>, Expr> b) {} // [UnorderedPattern] Map<String, Def>
+  @Syntax record InAlt(Alt<Expr> a) {} // [BindInPattern] InAlt.a holds Expr in a pattern
+
+  @Syntax
+  sealed interface Row {
+    @Variable record Var(Name<Row> name) implements Row {}
+    record Fields(Map<String, Row> fields) implements Row {}
+    record Let(Bind<Forgot, Row> scope) implements Row {}
+  }
+  @Syntax record Forgot(Name<Row> name,
+      Row value) {} // [UnorderedPattern] Wrap the term in Embed: Embed<Row>
+
+  @Syntax
+  sealed interface Data {
+    record Text(String text) implements Data {}
+    record Fields(Map<String, Data> fields) implements Data {}
+  }
+  @Syntax record Entry(Name<Expr> name,
+      Data value) {} // [UnorderedPattern] Wrap the term in Embed: Embed<Data>
+  @Syntax record Entries(Bind<Entry, Expr> scope) {}
+
   @Syntax record Shifted(Shift<Name<Expr>> s) {} // [MalformedShift] Shift<Embed<
 }

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,9 @@ public final class Bind<P, T> extends Binder {
    * in the pattern, and those given directly as the body, are copied.
    *
    * @throws IllegalArgumentException if the pattern repeats a name other than by shadowing under
-   *     {@link Rebind} or {@link Telescope}; is a set or a map, or holds one of syntax; holds a
-   *     binder outside an {@link Embed}; or if a pattern combinator is used as a term
+   *     {@link Rebind} or {@link Telescope}; has a name in some alternatives of an {@link Alt} but
+   *     not in all; is a set or a map, or holds one of syntax; holds a binder outside an {@link
+   *     Embed}; or if a pattern combinator is used as a term
    * @throws IllegalStateException if the pattern or body is syntax with no generated code
    * @throws NullPointerException if either is null
    */
@@ -142,6 +144,19 @@ public final class Bind<P, T> extends Binder {
     return new Opener(Binders.closure(this), names).opened();
   }
 
+  /**
+   * Opens the binder, applies a function to the body, and binds the result again. Costs {@link
+   * #unbind} and {@link #of}.
+   *
+   * @return this binder if the function returns the body that it was given
+   * @throws NullPointerException if the function returns null
+   */
+  public <U> Bind<P, U> map(Function<? super T, ? extends U> f) {
+    Opened<P, T> opened = unbind();
+    U body = requireNonNull(f.apply(opened.body()), "The function returned null.");
+    return body == opened.body() ? Casts.restore(this) : of(opened.pattern(), body);
+  }
+
   /** The number of binders in the pattern, in constant time. */
   public int arity() {
     return Binders.arity(this);
@@ -159,6 +174,14 @@ public final class Bind<P, T> extends Binder {
       template = new Settler().settled(this).template;
     }
     return !template.has(Template.USED);
+  }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected int judge(Object a, Object b) {
+    return Comparison.orderRevealing(a, b);
   }
 
   /** Alpha-equivalence, as {@link Terms#alphaEquals}: at any depth, in linear time. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.unbound.internal.print.Speller;
 import dev.unbound.internal.print.Spellings;
+import dev.unbound.internal.print.Style;
 import java.util.Collection;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Chooses how a printer spells names, so that no two in scope look alike. It is immutable.
@@ -13,6 +15,9 @@ import java.util.function.BiFunction;
  * <p>Start with {@link #of} on the whole term, and {@link #enter} each pattern that you open. A
  * name keeps its text unless another name in scope is spelled so, whatever its sort. It then
  * becomes {@code x1}, {@code x2} and so on, passing over the texts that the term's other names
+ * have.
+ *
+ * <p>Set the options before entering a pattern. After that, names keep the spellings that they
  * have.
  */
 public final class NameScope {
@@ -49,7 +54,7 @@ public final class NameScope {
    * name that has such a word for its text keeps it. Linear in the words and the free names.
    */
   public NameScope reserving(Collection<String> words) {
-    return new NameScope(speller.reserving(words));
+    return new NameScope(speller.restyled(style -> style.reserving(words)));
   }
 
   /**
@@ -61,7 +66,30 @@ public final class NameScope {
    *     spellings
    */
   public NameScope renamingWith(BiFunction<String, Integer, String> rule) {
-    return new NameScope(speller.renamingWith(rule));
+    return new NameScope(speller.restyled(style -> style.renamingWith(rule)));
+  }
+
+  /**
+   * This scope, for a reader that takes some texts to be the same or cannot read them all. The
+   * function is applied to every text, a free name's too, and to every reserved word, before
+   * clashes are looked for: with {@code String::toLowerCase}, {@code N} and {@code n} become {@code
+   * n} and {@code n1}. It follows any function that the scope has already. Linear in the texts.
+   *
+   * <p>The {@linkplain #renamingWith renaming rule} gets what the function gives, and must itself
+   * give a legal spelling.
+   */
+  public NameScope spellingWith(UnaryOperator<String> legalise) {
+    return new NameScope(speller.restyled(style -> style.spellingWith(legalise)));
+  }
+
+  /**
+   * This scope, in which {@link #open} lets a binder keep its text unless that would capture a
+   * name, so that {@code let s = a in let s = f(s) in s} prints as it was written. Two binders of
+   * one pattern share a spelling only if both are unused and spelled {@code _}. {@link #enter} sees
+   * no body, so it renames as before. Linear in the free names.
+   */
+  public NameScope allowingShadowing() {
+    return new NameScope(speller.restyled(Style::allowingShadowing));
   }
 
   /**
@@ -76,13 +104,13 @@ public final class NameScope {
 
   /**
    * Opens a binder and enters its pattern: {@link Bind#unbind} and then {@link #enter}, at the cost
-   * of both.
+   * of both. The scope that it gives is right for the pattern's embedded terms as well as the body.
    *
    * @throws IllegalArgumentException if the renaming rule stops giving new spellings
    */
   public <P, T> Entered<P, T> open(Bind<P, T> bind) {
     Opened<P, T> opened = bind.unbind();
-    return new Entered<>(opened.pattern(), opened.body(), enter(opened.pattern()));
+    return new Entered<>(opened.pattern(), opened.body(), new NameScope(speller.enter(opened)));
   }
 
   /**

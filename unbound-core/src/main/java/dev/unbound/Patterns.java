@@ -11,14 +11,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
  * Operations on a pattern outside any {@link Bind}, such as one that has been opened.
  *
  * <p>A pattern is a {@link Name}, a leaf, a {@link Syntax} type or ordered container of patterns,
- * or an {@link Embed}, {@link Rebind}, {@link Telescope}, {@link Rec}, {@link Shift}, {@link Pair}
- * or {@link Ignore}. Its embedded terms see the binders that they would inside a {@code Bind}.
+ * or an {@link Embed}, {@link Rebind}, {@link Telescope}, {@link Rec}, {@link Shift}, {@link Alt},
+ * {@link Pair} or {@link Ignore}. Its embedded terms see the binders that they would inside a
+ * {@code Bind}.
  *
  * <p>Every method works at any depth. Each throws {@link IllegalArgumentException} if given a set
  * or a map, a pattern that holds one of syntax, or a binder outside an {@code Embed}, and {@link
@@ -29,7 +31,8 @@ public final class Patterns {
 
   /**
    * The names that a pattern binds, from left to right and with any repeats, as an unmodifiable
-   * list. Linear in the pattern; embedded terms are not walked.
+   * list. An {@link Alt} gives those of its first alternative, and then any that a later one has
+   * too many. Linear in the pattern; embedded terms are not walked.
    */
   public static List<Name<?>> binders(Object pattern) {
     return pattern instanceof Name<?> name ? List.of(name) : List.of(layout(pattern).binders());
@@ -38,6 +41,16 @@ public final class Patterns {
   /** Those of the {@linkplain #binders(Object) binders} that are of one sort, at the same cost. */
   public static <S> List<Name<S>> binders(Class<? super S> sort, Object pattern) {
     return Names.ofSort(requireNonNull(sort, "sort"), binders(pattern));
+  }
+
+  /**
+   * The place, among the {@linkplain #binders(Object) binders}, of the first that {@link Bind#of}
+   * would refuse: a name that is repeated other than by shadowing, or that some alternative of an
+   * {@link Alt} lacks. Empty if the pattern can be bound. Linear in the pattern.
+   */
+  public static OptionalInt firstRepeat(Object pattern) {
+    Layout.Fault fault = layout(pattern).fault();
+    return fault == null ? OptionalInt.empty() : OptionalInt.of(fault.binder());
   }
 
   /**

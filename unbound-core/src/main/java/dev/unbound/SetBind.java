@@ -40,8 +40,8 @@ public final class SetBind<N extends Name<?>, T> extends SetShell {
    * Binds those of the names that the body uses. A repeated name counts once. Settles the body, and
    * then usually costs its top layer.
    *
-   * @throws IllegalArgumentException if a name occurs only in set elements or map keys, where its
-   *     first use would depend on iteration order; or if several occur only under such keys
+   * @throws IllegalArgumentException if two names of one sort occur only in set elements or map
+   *     keys, where their order would depend on iteration; or only under keys that have no order
    */
   public static <N extends Name<?>, T> SetBind<N, T> of(Collection<? extends N> names, T body) {
     return SetBinders.of(names, body, false, SetBind::new);

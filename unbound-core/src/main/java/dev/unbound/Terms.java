@@ -6,17 +6,24 @@ import com.google.common.collect.Streams;
 import dev.unbound.internal.Casts;
 import dev.unbound.internal.binder.Opener;
 import dev.unbound.internal.binder.Substitution;
+import dev.unbound.internal.ops.Aligner;
 import dev.unbound.internal.ops.Comparison;
+import dev.unbound.internal.ops.Conversion;
 import dev.unbound.internal.ops.FreeNames;
 import dev.unbound.internal.ops.Hashing;
+import dev.unbound.internal.ops.Instances;
 import dev.unbound.internal.ops.Rewriter;
 import dev.unbound.internal.ops.Search;
 import dev.unbound.internal.ops.Subterms;
+import dev.unbound.internal.ops.UseRewriter;
 import dev.unbound.internal.print.Printer;
 import dev.unbound.internal.shape.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +38,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Every method works at any depth. The <em>top layer</em> of a term is its nodes down to the
  * next binders. The costs given leave out {@linkplain Bind settling}, which happens once for each
  * binder, and a logarithm where dozens of names are free. Except in {@link #rewrite}, {@link
- * #mapChildren}, {@link #subterms} and {@link #show}, a subterm that occurs many times in a term is
- * not unfolded, and what is made from it is shared in the same way.
+ * #rewriteUses}, {@link #mapChildren}, {@link #subterms} and {@link #show}, a subterm that occurs
+ * many times in a term is not unfolded, and what is made from it is shared in the same way.
  *
  * <p>Every method throws {@link IllegalStateException} on meeting syntax with no generated code, or
  * a value that holds names and is not syntax; and {@link NullPointerException} for a null term or
@@ -52,8 +59,55 @@ public final class Terms {
   }
 
   /**
-   * A hash that agrees with {@link #alphaEquals}, though it is not a record's {@code hashCode}.
-   * Takes linear time at first; binders keep their hashes.
+   * Whether two terms are alpha-equivalent as a view shows their nodes. The view is applied to each
+   * pair of nodes just before they are {@linkplain #align(Class, Object, Object) aligned}, from the
+   * top down and from left to right, until the first difference. One that peels off position nodes
+   * compares through them, and one that reduces to weak head normal form checks conversion.
+   *
+   * <p>Identical objects are equal without being viewed, and a pair of shared nodes is compared
+   * once. Sets and map keys are compared as they are. Linear in what the view shows.
+   *
+   * @throws IllegalArgumentException if the type is not syntax or adapted
+   */
+  public static <S> boolean equalsUpTo(Class<S> type, UnaryOperator<S> view, S a, S b) {
+    return Conversion.holds(type, view, requireNonNull(a, "a"), requireNonNull(b, "b"));
+  }
+
+  /**
+   * Compares two nodes down to their {@linkplain #children children}, and pairs those. Both sides'
+   * binders are opened with the same fresh names, and a {@link SetBind}'s are paired by first use.
+   *
+   * <p>Sets and map keys have no pairing, so they are compared whole, by alpha-equivalence. What an
+   * {@link Ignore} holds is neither compared nor paired. A child that is itself part of a pattern
+   * gets all of that pattern's binders. Costs as {@link #children}, and what is compared whole.
+   *
+   * @return empty if the nodes differ in their cases, leaves, lengths, keys, names or patterns
+   * @throws IllegalArgumentException if the type is not syntax or adapted
+   */
+  public static <S> Optional<List<Aligned<S>>> align(Class<S> type, S a, S b) {
+    return Aligner.align(type, requireNonNull(a, "a"), requireNonNull(b, "b"), null);
+  }
+
+  /**
+   * As {@link #align(Class, Object, Object)}, but leaves to the caller what has no order, since a
+   * substitution may change how that is to be paired. The test gets each pair of unequal sets,
+   * unequal {@link SetBind}s, or maps with unequal keys, and says whether to go on as if they
+   * agreed. Nothing inside those, or inside any {@code SetBind}, is paired.
+   *
+   * @throws IllegalArgumentException if the type is not syntax or adapted
+   */
+  public static <S> Optional<List<Aligned<S>>> align(
+      Class<S> type, S a, S b, Predicate<Aligned<Object>> unordered) {
+    return Aligner.align(
+        type,
+        requireNonNull(a, "a"),
+        requireNonNull(b, "b"),
+        requireNonNull(unordered, "unordered"));
+  }
+
+  /**
+   * A hash that agrees with {@link #alphaEquals}, though it is not a record's {@code hashCode}. It
+   * may differ from run to run. Takes linear time at first; binders keep their hashes.
    */
   public static int alphaHash(@Nullable Object term) {
     return Hashing.of(term);
@@ -127,7 +181,32 @@ public final class Terms {
    * @throws IllegalArgumentException for the wrong number of values, or as {@link #subst} does
    */
   public static <T> T instantiateAll(Bind<?, T> bind, List<?> values) {
-    return Casts.restore(Opener.instantiateAll(bind, values.toArray(new Object[0])));
+    return Casts.restore(Opener.instantiateAll(bind, values.toArray(new Object[0]), null));
+  }
+
+  /**
+   * The body with values for a telescope's binders, which are asked for one entry at a time. Each
+   * entry comes with fresh binders, and with the earlier values already in its embedded terms.
+   * Costs the top layers of those terms and of the body.
+   *
+   * @param values gives one value for each of an entry's binders, from left to right
+   * @throws IllegalArgumentException for the wrong number of values, or as {@link #subst} does
+   */
+  public static <P, T> T instantiateEach(
+      Bind<Telescope<P>, T> bind, Function<? super P, ? extends List<?>> values) {
+    return Instances.of(bind, requireNonNull(values, "values"));
+  }
+
+  /**
+   * The body with a value for each name, which is asked for in the order of {@link SetBind#unbind}:
+   * an instance of a type scheme. Costs the top layer of the body.
+   *
+   * @param value gets a fresh name with the binder's sort and text
+   * @throws IllegalArgumentException as {@link #subst} does
+   */
+  public static <N extends Name<?>, T> T instantiateEach(
+      SetBind<N, T> bind, Function<? super N, ?> value) {
+    return Instances.of(bind, requireNonNull(value, "value"));
   }
 
   /**
@@ -160,13 +239,29 @@ public final class Terms {
    * terms. Its result is not rewritten again, and must fit where the node stood. Linear in the
    * term, plus the rule's time.
    *
-   * <p>A binder's pattern comes before its body, and sets and maps are read in sorted order.
+   * <p>A binder's pattern comes before its body. Sets and maps are read in sorted order, and
+   * rebuilt in their own. The names are fresh, so they mean nothing to another walk: see {@link
+   * ScopeTree}.
    *
-   * @throws IllegalArgumentException if the type is not syntax or adapted, or a component of a
-   *     record cannot hold the rule's result
+   * @throws IllegalArgumentException if the type is not syntax or adapted; if a component of a
+   *     record cannot hold the rule's result; or if the term is a pattern, and one of its binders
+   *     would capture a name that the rule put in
    */
   public static <S, T> T rewrite(Class<S> type, UnaryOperator<S> rule, T term) {
     return Rewriter.rewrite(type, rule, requireNonNull(term, "term"));
+  }
+
+  /**
+   * As {@link #rewrite}, for just those nodes that are the nearest around a free use of a name in
+   * the given term, bare or not. This is substitution with a last step of your own: one that keeps
+   * each use's position, say, or reduces the redex that it makes. Costs the layers that hold a use,
+   * unfolded; no other binder is opened.
+   *
+   * @throws IllegalArgumentException as {@link #rewrite} does, or if the term is a pattern
+   */
+  public static <S, T> T rewriteUses(Class<S> type, Name<?> name, UnaryOperator<S> rule, T term) {
+    return UseRewriter.rewrite(
+        type, requireNonNull(name, "name"), rule, requireNonNull(term, "term"));
   }
 
   /**
@@ -205,7 +300,8 @@ public final class Terms {
   /**
    * A term or pattern as text for debugging, much as a record's {@code toString} gives it, but at
    * any depth: {@code Lam[scope=<x>Var[name=x]]}. Binders are spelled apart from every other name
-   * in scope. A record that declares {@code toString} is left to print itself. Takes linear time.
+   * in scope, and a leaf is quoted if it could be taken for part of what is around it. A record
+   * that declares {@code toString} is left to print itself. Takes linear time.
    */
   public static String show(Object term) {
     return Printer.print(requireNonNull(term, "term"));

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -118,14 +119,28 @@ class SetBindTest {
 
   @Test
   void anOrderThatWouldHangOnIterationIsRefused() {
-    assertRefused(() -> xy(new Pair<>(X, Set.of(Y))), "the name y", "List");
-    assertRefused(() -> xy(Map.of(X, 1)), "the name x");
+    assertRefused(() -> xy(Set.of(X, Y)), "the name x", "the name y", "List");
+    assertRefused(() -> xy(Map.of(X, 1, Y, 2)), "the name x");
     assertRefused(() -> xy(Map.of(new Unordered(1), X, new Unordered(2), Y)), "no order");
     assertRefused(() -> xy(Bind.of(List.of(A, B), Map.of(A, X, B, Y))), "no order");
     assertAlike(xy(List.of(Set.of(X, Y), Y, X)), xy(List.of(Set.of(X, Y), X, Y)));
     assertEquals(List.of("y", "x"), texts(xy(Map.of(new Unordered(1), List.of(Y, X)))));
     assertEquals(
         List.of("y", "x"), texts(xy(List.of(Map.of(new Unordered(1), X, new Unordered(2), 0), Y))));
+  }
+
+  @Test
+  void aNameThatIsTheOnlyOneOfItsKindNeedsNoOrder() {
+    Function<Name<Expr>, Object> colours = x -> Set.of(app(ONE, v(x)), app(TWO, v(x)));
+    assertAlike(xy(colours.apply(X)), xy(colours.apply(Y)));
+    assertApart(xy(colours.apply(X)), xy(colours.apply(Z)));
+    assertEquals(List.of("x"), texts(xy(Map.of(X, 1))));
+    assertEquals(List.of("y", "x"), texts(xy(new Pair<>(Set.of(X), Y))));
+    assertAlike(xy(new Pair<>(Set.of(X), Y)), xy(new Pair<>(Set.of(Y), X)));
+    assertAlike(SetBind.of(List.of(X, A), Set.of(X, A)), SetBind.of(List.of(B, Y), Set.of(B, Y)));
+    assertAlike(
+        xy(colours.apply(Y)),
+        Terms.subst(Z, TWO, xy(Set.of(app(ONE, v(X)), app(v(Z), v(X)), app(TWO, v(X))))));
   }
 
   @Test

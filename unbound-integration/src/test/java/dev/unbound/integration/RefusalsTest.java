@@ -39,6 +39,8 @@ class RefusalsTest {
   private static final Set<String> OF_THE_BUILD =
       Set.of("[UnresolvedType]", "[MissingCore]", "[VersionMismatch]", "[CannotWrite]");
 
+  private static final String VOID_BODY = "[VoidBody]";
+
   private record Mark(Path file, long line, String tag, String words) {}
 
   private static List<Mark> marks() throws IOException {
@@ -117,6 +119,24 @@ class RefusalsTest {
     assertEquals(expected, reported, build.log());
   }
 
+  @Test
+  void aVoidBodyGetsAWarningAndItsCode() {
+    JavaFileObject source =
+        JavaFileObjects.forSourceLines(
+            "p.Sig",
+            "package p; import dev.unbound.*; import java.util.*;",
+            "@Syntax record Sig(",
+            "  List<Bind<Name<Sig>, Void>> fields,",
+            "  Bind<Name<Sig>, NoBody> fine) {}");
+    Compilation compilation = javac().withProcessors(new UnboundProcessor()).compile(source);
+    assertEquals(Compilation.Status.SUCCESS, compilation.status());
+    assertTrue(compilation.generatedSourceFile("p.Sig_Unbound").isPresent());
+    assertEquals(
+        List.of(3L), compilation.warnings().stream().map(Diagnostic::getLineNumber).toList());
+    String message = compilation.warnings().get(0).getMessage(Locale.ROOT);
+    assertTrue(message.startsWith(VOID_BODY) && message.contains("NoBody.NONE"), message);
+  }
+
   private static Set<String> allTags() throws ClassNotFoundException {
     return Stream.of(Class.forName("dev.unbound.processor.check.Tag").getEnumConstants())
         .map(Object::toString)
@@ -126,6 +146,7 @@ class RefusalsTest {
   @Test
   void everyTagIsTested() throws Exception {
     Set<String> tested = new TreeSet<>(OF_THE_BUILD);
+    tested.add(VOID_BODY);
     marks().forEach(mark -> tested.add(mark.tag()));
     assertEquals(allTags(), tested);
   }

@@ -83,7 +83,9 @@ public final class Binders {
   static void settleAs(Binder bind, Closure closure) {
     bind.state = closure;
     VarHandle.releaseFence();
-    bind.entries = null;
+    if (!(bind.entries instanceof Kept)) {
+      bind.entries = null;
+    }
   }
 
   private static Object[] slots(byte[] codes) {

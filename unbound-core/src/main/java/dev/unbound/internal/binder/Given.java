@@ -2,6 +2,7 @@ package dev.unbound.internal.binder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.hooks.Derived;
 import dev.unbound.internal.name.Names;
@@ -37,8 +38,9 @@ public final class Given {
   public static Given of(Object pattern, Object body) {
     Name<?> name = pattern instanceof Name<?> single ? single : null;
     Layout layout = name == null ? Layout.of(pattern) : null;
-    if (layout != null) {
-      layout.checkLinear();
+    Layout.Fault fault = layout == null ? null : layout.fault();
+    if (fault != null) {
+      throw new IllegalArgumentException(fault.message());
     }
     Shape shape = Shapes.of(body);
     return new Given(

@@ -83,11 +83,14 @@ public class Opener extends Replacer {
       Values.check(template.binders[0], value);
       return SimpleOpener.body(template, array, value, Clock.stamp());
     }
-    return instantiateAll(bind, new Object[] {value});
+    return instantiateAll(bind, new Object[] {value}, null);
   }
 
-  /** The body with a value for each binder. Takes over the array. */
-  public static Object instantiateAll(Binder bind, Object[] values) {
+  /**
+   * The body with a value for each binder. Its bare uses get the fresh names given, or else new
+   * ones. Takes over the arrays.
+   */
+  public static Object instantiateAll(Binder bind, Object[] values, Name<?> @Nullable [] names) {
     Closure closure = Binders.closure(bind);
     Template template = closure.template;
     if (values.length != template.binders.length) {
@@ -99,7 +102,9 @@ public class Opener extends Replacer {
       Values.check(template.binders[i], values[i]);
     }
     Object own = values.length == 1 ? values[0] : values;
-    Object body = new Opener(closure, own, Clock.stamp()).body();
+    Opener opener = new Opener(closure, own, Clock.stamp());
+    opener.bareNames = names;
+    Object body = opener.body();
     if (template.has(Template.KEYED)) {
       // Two keys of a map may have become one, and this is the call that should say so.
       new Settler().settleAll(body);

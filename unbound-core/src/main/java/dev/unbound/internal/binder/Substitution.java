@@ -26,6 +26,7 @@ public final class Substitution extends Replacer {
   private final Name<?> oldest;
 
   private final Object target;
+  private boolean inOpened;
   private @Nullable Settler settler;
 
   private Substitution(@Nullable Map<Name<?>, ?> targets, Name<?> oldest, Object target) {
@@ -47,6 +48,16 @@ public final class Substitution extends Replacer {
     }
     Name<?> oldest = Collections.min(targets.keySet(), Names.BY_ID);
     return new Substitution(targets, oldest, requireNonNull(targets.get(oldest))).in(term);
+  }
+
+  /**
+   * As {@link #apply(Map, Object)} without the cost of the map, in a term or in an opened pattern
+   * that binds none of the names. The oldest of them must be given.
+   */
+  public static <T> T applyInOpened(Map<Name<?>, ?> targets, Name<?> oldest, T part) {
+    Substitution walk = new Substitution(targets, oldest, requireNonNull(targets.get(oldest)));
+    walk.inOpened = true;
+    return walk.in(part);
   }
 
   /** A copy of the values, each of which fits its name. */
@@ -136,6 +147,6 @@ public final class Substitution extends Replacer {
 
   @Override
   protected boolean allowsPatterns() {
-    return false;
+    return inOpened;
   }
 }

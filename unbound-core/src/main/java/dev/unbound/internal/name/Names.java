@@ -53,6 +53,18 @@ public final class Names {
     return isBound(a) == isBound(b) ? Long.compare(id(a), id(b)) : isBound(a) ? -1 : 1;
   }
 
+  /**
+   * An order that is the same whether a binder was opened with fresh names or with the engine's
+   * own: plain names first, and then the others from the oldest.
+   */
+  public static int compareAsOpened(Name<?> a, Name<?> b) {
+    boolean plain = !isBound(a) && !isFresh(a);
+    if (plain != (!isBound(b) && !isFresh(b))) {
+      return plain ? -1 : 1;
+    }
+    return plain ? a.compareTo(b) : Long.compare(id(a), id(b));
+  }
+
   public static Name<?>[] freshen(Name<?>[] names) {
     Name<?>[] fresh = new Name<?>[names.length];
     for (int i = 0; i < fresh.length; i++) {

@@ -33,6 +33,10 @@ public final class Stem {
         !text.isEmpty()
             && text.chars()
                 .noneMatch(c -> Character.isWhitespace(c) || PUNCTUATION.indexOf(c) >= 0);
-    return simple ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return simple ? text : quote(text);
+  }
+
+  public static String quote(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

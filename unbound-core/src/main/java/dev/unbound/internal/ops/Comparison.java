@@ -3,6 +3,7 @@ package dev.unbound.internal.ops;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Bind;
+import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.hooks.Case;
 import dev.unbound.hooks.Matcher;
@@ -41,8 +42,10 @@ public final class Comparison extends Matcher {
     EQUALITY,
     /** Throws where two leaves have no order. */
     ORDER,
-    /** Falls back on hashes and printed forms, for where any repeatable order will do. */
-    LENIENT
+    /** Orders any leaves as best it can, for where any repeatable order will do. */
+    LENIENT,
+    /** The same, and also reads what an {@code Ignore} holds. */
+    REVEALING
   }
 
   private static final Integer SAME = 0;
@@ -65,6 +68,24 @@ public final class Comparison extends Matcher {
 
   public static int order(@Nullable Object a, @Nullable Object b) {
     return new Comparison(Mode.ORDER).run(a, b, 0);
+  }
+
+  public static int orderRevealing(Object a, Object b) {
+    return new Comparison(Mode.REVEALING).run(a, b, 0);
+  }
+
+  /** For each entry on the left, the one on the right with an equal key; or null if they differ. */
+  static @Nullable Object @Nullable [] byKey(
+      @Nullable Object[] left, @Nullable Object[] right, Shape shape) {
+    Comparison keys = new Comparison(Mode.EQUALITY);
+    @Nullable Object[] partners =
+        left.length == right.length ? keys.partners(left, right, shape) : null;
+    for (int i = 0; partners != null && i < left.length; i++) {
+      if (!keys.any(shape.keyOf(left[i]), shape.keyOf(partners[i]), Walk.ROOM)) {
+        return null;
+      }
+    }
+    return partners;
   }
 
   /** The positions of a set's or a map's parts, in an order that does not depend on iteration. */
@@ -126,16 +147,29 @@ public final class Comparison extends Matcher {
     }
     return switch (left.kind) {
       case LEAF -> leaves(a, b);
-      case NAME -> a.equals(b) ? 0 : Names.compare((Name<?>) a, (Name<?>) b);
-      case IGNORE -> SAME;
+      case NAME -> a.equals(b) ? 0 : names((Name<?>) a, (Name<?>) b);
+      case IGNORE -> mode == Mode.REVEALING ? hidden((Ignore<?>) a, (Ignore<?>) b) : SAME;
       case BIND -> binders((Bind<?, ?>) a, (Bind<?, ?>) b, room);
       case SET_BIND -> setBinders((SetShell) a, (SetShell) b, room);
       default -> nodes(a, left, b, right, room);
     };
   }
 
+  private boolean isLenient() {
+    return mode == Mode.LENIENT || mode == Mode.REVEALING;
+  }
+
   private Shape shapeOf(@Nullable Object value) {
-    return mode == Mode.LENIENT ? Shapes.lenient(value) : Shapes.of(value);
+    return isLenient() ? Shapes.lenient(value) : Shapes.of(value);
+  }
+
+  private int names(Name<?> a, Name<?> b) {
+    return mode == Mode.REVEALING ? Names.compareAsOpened(a, b) : Names.compare(a, b);
+  }
+
+  private Object hidden(Ignore<?> a, Ignore<?> b) {
+    @Nullable Object[] left = {a.value()};
+    return new Rows(a, left, b, new @Nullable Object[] {b.value()}, null, 0, 0);
   }
 
   private Object nodes(Object a, Shape left, Object b, Shape right, int room) {
@@ -274,7 +308,7 @@ public final class Comparison extends Matcher {
     if (mode == Mode.EQUALITY) {
       return Objects.equals(a, b) ? 0 : 1;
     }
-    return LeafOrder.compare(a, b, mode == Mode.LENIENT);
+    return LeafOrder.compare(a, b, isLenient());
   }
 
   /** Compares the parts of two nodes, or the patterns and bodies of two binders, in turn. */

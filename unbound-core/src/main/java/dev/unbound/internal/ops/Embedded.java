@@ -57,7 +57,7 @@ public final class Embedded {
       terms[i] = Substitution.apply(here, term);
       changed |= terms[i] != term;
     }
-    return changed ? rebuild(layout, layout.binders(), terms) : null;
+    return changed ? layout.rebuild(layout.binders(), terms) : null;
   }
 
   /** Whether the name's value would land in the term: it may occur only bare. */
@@ -78,21 +78,6 @@ public final class Embedded {
       }
       terms[i] = Substitution.apply(here, layout.term(i));
     }
-    return rebuild(layout, binders, terms);
-  }
-
-  private static Object rebuild(Layout layout, Name<?>[] binders, Object[] terms) {
-    return layout.rebuild(
-        new Layout.Filling() {
-          @Override
-          public Name<?> binder(int index) {
-            return binders[index];
-          }
-
-          @Override
-          public Object term(int index) {
-            return terms[index];
-          }
-        });
+    return layout.rebuild(binders, terms);
   }
 }

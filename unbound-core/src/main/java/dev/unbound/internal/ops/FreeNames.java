@@ -80,6 +80,13 @@ public final class FreeNames extends AbstractSet<Name<?>> {
     return Collections.unmodifiableSet(inOrder ? names : new FreeNames(layer, widest, names));
   }
 
+  /** Those of some names that are among the free names of a term, at the cost of the fewer. */
+  public static List<Name<?>> among(Set<Name<?>> names, Set<Name<?>> free) {
+    return names.size() <= free.size()
+        ? names.stream().filter(free::contains).toList()
+        : free.stream().filter(names::contains).toList();
+  }
+
   /** A view of those of one sort, which is as quick to ask for a member as the whole. */
   public static <S> Set<Name<S>> ofSort(Class<?> sort, Set<Name<?>> names) {
     Supplier<Set<Name<S>>> listed =

@@ -13,24 +13,29 @@ import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
 import dev.unbound.internal.walk.Parts;
 import dev.unbound.internal.walk.Task;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Applies a user's rule to the nodes of one type, opening each binder on the way. The rule is to
- * see every occurrence, so nothing is shared.
+ * see every occurrence, so nothing is shared. Tasks run in order, so a subclass may keep its state
+ * in fields.
  */
-public final class Rewriter<S> {
+public class Rewriter<S> {
   /** Little, to leave the thread's stack to a rule that recurses. */
-  private static final int ROOM = 16;
+  static final int ROOM = 16;
 
-  private final Class<S> type;
-  private final UnaryOperator<S> rule;
+  final Class<S> type;
+  final UnaryOperator<S> rule;
 
   /** Whether to go on below the nodes of that type. */
-  private final boolean bottomUp;
+  final boolean bottomUp;
 
-  private Rewriter(Class<S> type, UnaryOperator<S> rule, boolean bottomUp) {
+  /** How many binders are open. With none, a pattern's names are the caller's own. */
+  protected int open;
+
+  protected Rewriter(Class<S> type, UnaryOperator<S> rule, boolean bottomUp) {
     this.type = type;
     this.rule = requireNonNull(rule, "rule");
     this.bottomUp = bottomUp;
@@ -45,22 +50,21 @@ public final class Rewriter<S> {
     Shape shape = Shapes.of(node);
     shape.checkVisitable(type);
     requireNonNull(rule, "rule");
-    return shape.isFlat()
-        ? node
-        : Casts.<S>restore(
-            Task.run(new Rewriter<>(type, rule, false).parts(node, shape, false, ROOM)));
+    return shape.isFlat() ? node : new Rewriter<>(type, rule, false).below(node, shape);
+  }
+
+  /** The node with what it holds mapped. */
+  protected final S below(S node, Shape shape) {
+    return Casts.restore(Task.run(parts(node, shape, false, ROOM)));
   }
 
   /** The mapped value, or a task for it. */
-  private Object visit(Object value, int room) {
+  protected Object visit(Object value, int room) {
     if (value instanceof Name<?>) {
       return value;
     }
-    if (value instanceof Bind<?, ?> bind) {
-      return under(bind, bind.unbind(), room);
-    }
-    if (value instanceof SetBind<?, ?> set) {
-      return under(set, set.unbind(), room);
+    if (value instanceof Bind<?, ?> || value instanceof SetBind<?, ?>) {
+      return under(value, open(value), room);
     }
     if (value instanceof Embed<?> embed && room > 0 && embed.term() != null) {
       // Every let has one, so it is spared the general way.
@@ -77,14 +81,38 @@ public final class Rewriter<S> {
     return term == old.term() ? old : new Embed<>(term);
   }
 
-  private Object apply(Object node) {
+  /** What a node becomes. */
+  protected Object apply(Object node) {
     return requireNonNull(rule.apply(type.cast(node)), "The rule returned null.");
   }
 
+  /** Opens a {@code Bind} or a {@code SetBind}. */
+  protected Opened<?, ?> open(Object binder) {
+    return binder instanceof Bind<?, ?> bind ? bind.unbind() : ((SetBind<?, ?>) binder).unbind();
+  }
+
+  /** What a binder becomes, given what its halves became. */
+  protected Object close(Object binder, Opened<?, ?> opened, Object pattern, Object body) {
+    return pattern == opened.pattern() && body == opened.body()
+        ? binder
+        : like(binder, pattern, body, Bind::of);
+  }
+
+  /** A binder of the same kind, on what {@code bind} makes. */
+  protected static Object like(
+      Object binder, Object pattern, Object body, BiFunction<Object, Object, Bind<?, ?>> bind) {
+    return binder instanceof SetBind<?, ?> set
+        ? SetBinders.around(set, Casts.restore(pattern), body, bind)
+        : bind.apply(pattern, body);
+  }
+
   /** Maps what a value holds, and then with {@code isNode} applies the rule to it. */
-  private Object parts(Object value, Shape shape, boolean isNode, int room) {
+  protected Object parts(Object value, Shape shape, boolean isNode, int room) {
     if (shape.isFlat()) {
       return isNode ? apply(value) : value;
+    }
+    if (open == 0 && shape.scopes()) {
+      return new PatternRewriter<>(this, value).parts(value, shape, false, room);
     }
     @Nullable Object[] parts = shape.parts(value);
     Shape.Unordered unordered = shape.unordered(value, parts);
@@ -124,6 +152,7 @@ public final class Rewriter<S> {
   }
 
   private Object under(Object binder, Opened<?, ?> opened, int room) {
+    open++;
     Object pattern =
         room > 0
             ? visit(opened.pattern(), room - 1)
@@ -136,16 +165,12 @@ public final class Rewriter<S> {
   private Object body(Object binder, Opened<?, ?> opened, Object pattern, int room) {
     Object body = visit(opened.body(), room - 1);
     return body instanceof Task
-        ? Task.then(body, mapped -> bindAgain(binder, opened, pattern, mapped))
-        : bindAgain(binder, opened, pattern, body);
+        ? Task.then(body, mapped -> leave(binder, opened, pattern, mapped))
+        : leave(binder, opened, pattern, body);
   }
 
-  private static Object bindAgain(Object binder, Opened<?, ?> opened, Object pattern, Object body) {
-    if (pattern == opened.pattern() && body == opened.body()) {
-      return binder;
-    }
-    return binder instanceof SetBind<?, ?> set
-        ? SetBinders.around(set, Casts.restore(pattern), body)
-        : Bind.of(pattern, body);
+  private Object leave(Object binder, Opened<?, ?> opened, Object pattern, Object body) {
+    open--;
+    return close(binder, opened, pattern, body);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
+import dev.unbound.SetBind;
 import dev.unbound.internal.Casts;
 import dev.unbound.internal.pattern.Snapshot;
 import dev.unbound.internal.shape.SetForm;
@@ -25,16 +26,26 @@ public final class SetBinders {
       Object body,
       boolean keepsUnused,
       BiFunction<Bind<?, ?>, SetForm, R> make) {
+    return of(names, body, keepsUnused, Bind::of, make);
+  }
+
+  private static <R> R of(
+      Collection<? extends Name<?>> names,
+      Object body,
+      boolean keepsUnused,
+      BiFunction<Object, Object, Bind<?, ?>> bind,
+      BiFunction<Bind<?, ?>, SetForm, R> make) {
     Object term = Snapshot.of(requireNonNull(body, "body"));
     Uses uses = new Uses(names.stream().distinct().sorted().collect(Collectors.toList()), term);
-    Bind<?, ?> ordered = Bind.of(uses.order(keepsUnused, true), term);
+    Bind<?, ?> ordered = bind.apply(uses.order(keepsUnused, true), term);
     return make.apply(ordered, new SetForm(keepsUnused, uses.isStable(keepsUnused)));
   }
 
   /** A binder of the same form around any other body. */
-  static SetShell around(SetShell set, List<Name<?>> names, Object body) {
-    return of(
-        names, body, Shells.form(set).keepsUnused, (bind, form) -> Shells.another(set, bind, form));
+  static SetShell around(
+      SetShell set, List<Name<?>> names, Object body, BiFunction<Object, Object, Bind<?, ?>> bind) {
+    boolean keepsUnused = Shells.form(set).keepsUnused;
+    return of(names, body, keepsUnused, bind, (made, form) -> Shells.another(set, made, form));
   }
 
   /** The binder with its names in their present order of first use. */

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Pair;
+import dev.unbound.SetBind;
 import dev.unbound.hooks.Case;
 import dev.unbound.internal.binder.Closure;
 import dev.unbound.internal.binder.Opener;
@@ -13,6 +14,7 @@ import dev.unbound.internal.binder.Settler;
 import dev.unbound.internal.binder.Template;
 import dev.unbound.internal.name.Levels;
 import dev.unbound.internal.name.Names;
+import dev.unbound.internal.name.Sort;
 import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
@@ -25,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,13 +97,9 @@ final class Uses {
 
   /** The names to keep, in their canonical order. */
   List<Name<?>> order(boolean keepsUnused, boolean keepsIgnored) {
-    List<Name<?>> underKeys = usedAtBest(Place.UNDER_KEY);
-    List<Name<?>> unordered = usedAtBest(Place.UNORDERED);
-    if (!unordered.isEmpty() || underKeys.size() > 1) {
-      throw new IllegalArgumentException(
-          "SetBind cannot order the name %s, which occurs only in a set, in a map's keys, or under keys that have no order. Use a List there, or use Bind."
-              .formatted(Names.stem((unordered.isEmpty() ? underKeys : unordered).get(0)).plain));
-    }
+    // A name needs no order if it is the only one of its kind.
+    List<Name<?>> unordered = atMostOne(usedAtBest(Place.UNORDERED));
+    List<Name<?>> underKeys = atMostOne(usedAtBest(Place.UNDER_KEY));
     List<Name<?>> rest = new ArrayList<>();
     if (keepsUnused || keepsIgnored) {
       rest.addAll(usedAtBest(Place.IGNORED));
@@ -109,7 +108,24 @@ final class Uses {
       rest.addAll(usedAtBest(null));
     }
     rest.sort(Comparator.comparing(name -> Names.stem(name).sort));
-    return Stream.of(firstUses, underKeys, rest).flatMap(List::stream).toList();
+    return Stream.of(firstUses, underKeys, unordered, rest).flatMap(List::stream).toList();
+  }
+
+  /** The names by their sorts, of each of which there may be only one. */
+  private static List<Name<?>> atMostOne(List<Name<?>> names) {
+    if (names.size() < 2) {
+      return names;
+    }
+    Map<Sort, Name<?>> bySort = new TreeMap<>();
+    for (Name<?> name : names) {
+      Name<?> other = bySort.put(Names.stem(name).sort, name);
+      if (other != null) {
+        throw new IllegalArgumentException(
+            "SetBind cannot order the name %s and the name %s, which occur only in a set, in a map's keys, or under keys that have no order. Use a List there, or use Bind."
+                .formatted(Names.stem(other).plain, Names.stem(name).plain));
+      }
+    }
+    return List.copyOf(bySort.values());
   }
 
   private List<Name<?>> usedAtBest(@Nullable Place place) {

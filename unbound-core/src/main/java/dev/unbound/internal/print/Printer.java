@@ -86,9 +86,9 @@ public final class Printer {
       push("TRec<", new Item(((Rec<?>) in.pattern()).pattern(), in.scope()), ">");
     } else if (value instanceof Ignore<?> ignore) {
       push("Ignore[value=", new Item(ignore.value(), scope), "]");
-    } else if (value == null
-        || shape.kind == Shape.Kind.LEAF
-        || (shape instanceof RecordShape record && record.ownToString)) {
+    } else if (value == null || shape.kind == Shape.Kind.LEAF) {
+      out.append(LeafText.of(value));
+    } else if (shape instanceof RecordShape record && record.ownToString) {
       out.append(value);
     } else {
       printParts(value, shape, scope);
@@ -118,19 +118,24 @@ public final class Printer {
     boolean named =
         shape.family.isRecord()
             && shape.kind != Shape.Kind.TELESCOPE
+            && shape.kind != Shape.Kind.ALT
             && !(shape instanceof AdaptedShape);
     RecordComponent[] components = named ? COMPONENTS.get(shape.family) : null;
     if (shape.family != List.class && shape.family != Set.class && shape.family != Map.class) {
       out.append(shape.family.getSimpleName());
     }
     Object label = shape.label(node);
-    out.append(label == null ? "" : "(" + label + ")").append(unordered ? '{' : '[');
+    out.append(label == null ? "" : "(" + LeafText.of(label) + ")").append(unordered ? '{' : '[');
     pending.push(unordered ? "}" : "]");
     for (int i = parts.length - 1; i >= 0; i--) {
       if (shape.family == Map.class && parts[i] instanceof Pair<?, ?> entry) {
-        push(new Item(entry.first(), scope), "=", new Item(entry.second(), scope));
+        Object key =
+            entry.first() instanceof String text
+                ? LeafText.ofKey(text)
+                : new Item(entry.first(), scope);
+        push(key, "=", new Item(entry.second(), scope));
       } else {
-        push(shape.role(i) == Case.LEAF ? String.valueOf(parts[i]) : new Item(parts[i], scope));
+        push(shape.role(i) == Case.LEAF ? LeafText.of(parts[i]) : new Item(parts[i], scope));
       }
       push(i > 0 ? ", " : "", components == null ? "" : components[i].getName() + "=");
     }

@@ -38,7 +38,7 @@ public final class AdaptedShape extends Shape {
   @Override
   public Object make(Object original, @Nullable Object[] parts) {
     if (family == Map.class) {
-      ContainerShape.toMap(parts);
+      Merging.toMap(parts);
     }
     return requireNonNull(
         adapter.rebuild(original, Collections.unmodifiableList(Arrays.asList(parts))),

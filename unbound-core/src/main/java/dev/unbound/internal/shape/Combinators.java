@@ -2,6 +2,7 @@ package dev.unbound.internal.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Pair;
@@ -54,6 +55,11 @@ final class Combinators {
               Rec.class,
               node -> parts(((Rec<?>) node).pattern()),
               (node, parts) -> new Rec<@Nullable Object>(parts[0])),
+          shape(
+              Shape.Kind.ALT,
+              Alt.class,
+              node -> ((Alt<?>) node).alternatives().toArray(),
+              (node, parts) -> new Alt<>(List.of(parts))),
           shape(
               Shape.Kind.TREC,
               TRec.class,

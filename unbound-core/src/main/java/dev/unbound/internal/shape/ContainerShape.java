@@ -1,28 +1,35 @@
 package dev.unbound.internal.shape;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableCollection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableSortedSet;
 import dev.unbound.Pair;
 import dev.unbound.internal.Casts;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lists, optionals, sets and maps. Guava's immutable ones are rebuilt as such, and any other as an
- * unmodifiable one of the JDK's. The parts of a map are a {@link Pair} for each entry.
+ * unmodifiable one of the JDK's. A sorted one keeps its comparator while its keys stay as they are,
+ * since a comparator cannot be shown a bound name. The parts of a map are a {@link Pair} for each
+ * entry.
  */
 abstract class ContainerShape extends Shape {
   private static final Shape LIST =
@@ -42,9 +49,17 @@ abstract class ContainerShape extends Shape {
       new ContainerShape(Kind.UNORDERED, Set.class) {
         @Override
         public Object make(Object original, @Nullable Object[] parts) {
+          if (original instanceof SortedSet<?> sorted && hasKeys(sorted, parts)) {
+            NavigableSet<Object> copy = new TreeSet<>(comparator(sorted.comparator()));
+            Collections.addAll(copy, Casts.<Object[]>restore(parts));
+            return original instanceof ImmutableSet<?>
+                ? ImmutableSortedSet.copyOfSorted(copy)
+                : Collections.unmodifiableNavigableSet(copy);
+          }
+          Set<?> set = Merging.toSet(parts);
           return original instanceof ImmutableSet<?>
-              ? ImmutableSet.copyOf(Casts.<Object[]>restore(parts))
-              : Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.asList(parts)));
+              ? ImmutableSet.copyOf(set)
+              : Collections.unmodifiableSet(set);
         }
       };
 
@@ -60,7 +75,14 @@ abstract class ContainerShape extends Shape {
 
         @Override
         public Object make(Object original, @Nullable Object[] parts) {
-          Map<?, ?> map = toMap(parts);
+          Map<?, ?> map = Merging.toMap(parts);
+          if (original instanceof SortedMap<?, ?> sorted && hasKeys(sorted.keySet(), parts)) {
+            NavigableMap<Object, Object> copy = new TreeMap<>(comparator(sorted.comparator()));
+            copy.putAll(Casts.<Map<Object, Object>>restore(map));
+            return original instanceof ImmutableMap<?, ?>
+                ? ImmutableSortedMap.copyOfSorted(copy)
+                : Collections.unmodifiableNavigableMap(copy);
+          }
           return original instanceof ImmutableMap<?, ?>
               ? ImmutableMap.copyOf(map)
               : Collections.unmodifiableMap(map);
@@ -95,28 +117,13 @@ abstract class ContainerShape extends Shape {
     return null;
   }
 
-  /** Throws rather than let the order of the entries choose between two values for one key. */
-  static Map<?, ?> toMap(@Nullable Object[] entries) {
-    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (Object part : entries) {
-      Pair<?, ?> entry = (Pair<?, ?>) requireNonNull(part);
-      int size = map.size();
-      Object other = map.put(entry.first(), entry.second());
-      if (map.size() == size && !Objects.equals(other, entry.second())) {
-        throw new IllegalArgumentException(
-            "Two keys of a map, with different values, would both become %s. Use a List of Pairs if keys may meet."
-                .formatted(describe(entry.first())));
-      }
-    }
-    return map;
+  /** Whether the parts have just these keys, in this order. */
+  final boolean hasKeys(Collection<?> keys, @Nullable Object[] parts) {
+    return Arrays.equals(keys.toArray(), Stream.of(parts).map(this::keyOf).toArray());
   }
 
-  private static String describe(@Nullable Object key) {
-    try {
-      return String.valueOf(key);
-    } catch (IllegalStateException holdsBoundNames) {
-      return "one " + requireNonNull(key).getClass().getName();
-    }
+  private static @Nullable Comparator<Object> comparator(@Nullable Comparator<?> ofTheSameKeys) {
+    return Casts.<@Nullable Comparator<Object>>restore(ofTheSameKeys);
   }
 
   @Override

@@ -24,7 +24,8 @@ public abstract class Shape {
     SHIFT,
     REBIND,
     TELESCOPE,
-    REC
+    REC,
+    ALT
   }
 
   /** The elements of a set or the entries of a map, one for each of a node's parts. */
@@ -103,6 +104,11 @@ public abstract class Shape {
   /** As {@link Shapes#checkVisitable}, for a type of this shape's values. */
   public void checkVisitable(Class<?> type) {
     Shapes.checkVisitable(type);
+  }
+
+  /** Whether it puts some of its binders in scope in its own embedded terms. */
+  public final boolean scopes() {
+    return patternOnly && (kind == Kind.REBIND || kind == Kind.TELESCOPE || kind == Kind.REC);
   }
 
   public final void checkIsTerm() {

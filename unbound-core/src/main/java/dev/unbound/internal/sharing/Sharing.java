@@ -20,7 +20,8 @@ public abstract class Sharing {
   private static final int HEAVY = 256;
   private static final int SHARED = Integer.MIN_VALUE;
 
-  private record Key(Object node, @Nullable Object other, int context) {
+  /** A node or a pair of them, in some context, as a key of a table. */
+  public record Key(Object node, @Nullable Object other, int context) {
     @Override
     public boolean equals(@Nullable Object object) {
       return object instanceof Key key

@@ -67,7 +67,7 @@ public final class Checker {
         List<Problem> found = check(root, declarations);
         waiting.remove(address);
         problems.addAll(found);
-        if (found.isEmpty()) {
+        if (found.stream().allMatch(problem -> problem.tag().isWarning())) {
           passed.add(root);
         }
       } catch (Unresolved e) {
@@ -155,6 +155,7 @@ public final class Checker {
           .flatMap(Mirrors::mentioned)
           .forEach(type -> visibility.check(type, part.site()).ifPresent(problems::add));
       ComponentChecks.check(part, declarations.uses).ifPresent(problems::add);
+      ComponentChecks.checkBodies(part, declarations.uses).ifPresent(problems::add);
       // The model asks this too, and must not be the first to meet a type that is still missing.
       declarations.isSurelyTerm(part);
     }

@@ -2,7 +2,9 @@ package dev.unbound.processor.check;
 
 import dev.unbound.processor.check.Shape.Kind;
 import dev.unbound.processor.check.Use.Place;
+import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 
 /** Refuses a component that the library could not traverse, as a term or as a pattern. */
 final class ComponentChecks {
@@ -15,6 +17,28 @@ final class ComponentChecks {
         .filter(use -> use.place() != Place.IGNORED || isWrongEvenIgnored(use, uses))
         .flatMap(use -> check(part, use).stream())
         .findFirst();
+  }
+
+  /** Warns of a binder that can never be made, since its body must not be null. */
+  static Optional<Problem> checkBodies(Part part, Uses uses) {
+    return uses.of(part).stream()
+        .filter(use -> use.kind() == Kind.BIND || use.kind() == Kind.SET_BIND)
+        .filter(use -> isVoid(use.shape().arguments().get(1)))
+        .findFirst()
+        .map(
+            use ->
+                Problem.at(
+                        part,
+                        Tag.VOID_BODY,
+                        part.holding(use.shape())
+                            + ", but Void has no value, and a body cannot be null. Use NoBody, whose"
+                            + " value is NoBody.NONE.")
+                    .causedBy(List.of(part.key(), Tag.VOID_BODY)));
+  }
+
+  private static boolean isVoid(Shape shape) {
+    return shape.type().getKind() == TypeKind.DECLARED
+        && Mirrors.name(shape.element()).equals("java.lang.Void");
   }
 
   /** Syntax inside {@code Ignore} is rebuilt like any other, and so is the collection around it. */

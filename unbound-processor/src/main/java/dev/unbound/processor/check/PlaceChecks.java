@@ -135,12 +135,19 @@ final class PlaceChecks {
           && !family.records(type).contains(user.owner())
           && inference.obstacle(type, Place.PATTERN).isEmpty();
     }
+    // A type with no name of its own to bind is hardly meant for a pattern.
+    boolean bindsNothing =
+        !family.records(type).contains(user.owner())
+            && inference.partsBelow(type).stream()
+                .flatMap(part -> inference.inherited(part).stream())
+                .noneMatch(use -> use.kind() == Kind.NAME);
     return hasVariable
-        || (firstOwn(type, true).isPresent() && inference.obstacle(type, Place.TERM).isEmpty());
+        || ((firstOwn(type, true).isPresent() || bindsNothing)
+            && inference.obstacle(type, Place.TERM).isEmpty());
   }
 
   private static Problem misplaced(Part part, Use use, Visit within) {
-    return refusal(use, within, part.holding(use.shape()) + where(within) + ".");
+    return refusal(use, use, within, part.holding(use.shape()) + where(within) + ".");
   }
 
   private static Problem misused(Part part, Use use, Obstacle obstacle, Visit within) {
@@ -150,7 +157,8 @@ final class PlaceChecks {
                 part.holding(use.shape()),
                 where(within),
                 obstacle.part().holding(obstacle.use().shape()));
-    return refusal(obstacle.use(), within, found).unlessReported(List.of(obstacle.part().key()));
+    return refusal(use, obstacle.use(), within, found)
+        .unlessReported(List.of(obstacle.part().key()));
   }
 
   private static String where(Visit within) {
@@ -158,14 +166,11 @@ final class PlaceChecks {
         + (within.reason().isEmpty() ? "" : " (" + within.reason() + ")");
   }
 
-  private static Problem refusal(Use culprit, Visit within, String found) {
+  /** The culprit is the use itself, or something in the syntax that it names. */
+  private static Problem refusal(Use use, Use culprit, Visit within, String found) {
     if (within.place() == Place.TERM) {
       return Problem.at(
-          within.site(),
-          Tag.PATTERN_IN_TERM,
-          found
-              + " That can only be a pattern. Put it in the pattern of a Bind or in a TRec, or use"
-              + " the plain term.");
+          within.site(), Tag.PATTERN_IN_TERM, found + " That can only be a pattern. " + home(use));
     }
     if (culprit.kind().isBinder()) {
       return Problem.at(
@@ -177,8 +182,21 @@ final class PlaceChecks {
         within.site(),
         Tag.UNORDERED_PATTERN,
         found
-            + " Binders are numbered from left to right, and a set or map has no order. Use a"
-            + " List, or SetBind, or wrap it in Embed if it binds nothing.");
+            + (use.equals(culprit)
+                ? " Binders are numbered from left to right, and a set or map has no order. Use a"
+                    + " List, or SetBind, or wrap it in Embed if it binds nothing."
+                : " That can only be a term. Wrap the term in Embed: Embed<%s>."
+                    .formatted(Mirrors.show(use.shape().type()))));
+  }
+
+  /** A TRec is recursive, so a later entry of a telescope in one would capture an earlier use. */
+  private static String home(Use use) {
+    String type = Mirrors.show(use.shape().type());
+    if (use.kind() == Kind.EMBED || use.kind() == Kind.SHIFT) {
+      return "Put it in the pattern of a Bind, or use the plain term.";
+    }
+    return "Put it in the pattern of a Bind. If it scopes over nothing more, write Bind<%s, NoBody>."
+        .formatted(type);
   }
 
   private static Problem narrow(Part part, Use use, Variable variable, Visit within) {

@@ -35,6 +35,8 @@ final class Reporter {
 
   private void print(Problem problem) {
     String text = problem.tag() + " " + problem.message();
+    Diagnostic.Kind kind =
+        problem.tag().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     Element element = problem.element();
     Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
     if (!Mirrors.isJavac(element)
@@ -42,17 +44,16 @@ final class Reporter {
         && owner instanceof TypeElement record
         && record.getKind() == ElementKind.RECORD) {
       // ecj gives no position for a record or its components.
-      messager.printMessage(
-          Diagnostic.Kind.ERROR, text + " (In " + Mirrors.name(record) + ".)", around(record));
+      messager.printMessage(kind, text + " (In " + Mirrors.name(record) + ".)", around(record));
     } else if (problem.entry().isPresent()) {
       messager.printMessage(
-          Diagnostic.Kind.ERROR,
+          kind,
           text,
           element,
           Mirrors.annotation(element, Known.SYNTAX).orElseThrow(),
           problem.entry().get());
     } else {
-      messager.printMessage(Diagnostic.Kind.ERROR, text, element);
+      messager.printMessage(kind, text, element);
     }
   }
 

@@ -22,7 +22,7 @@ public record Shape(Kind kind, TypeMirror type, List<Shape> arguments) {
     TREC,
     EMBED,
     SHIFT,
-    /** {@code Rebind}, {@code Rec} or {@code Telescope}. */
+    /** {@code Rebind}, {@code Rec}, {@code Telescope} or {@code Alt}. */
     SCOPING,
     IGNORE,
     /** {@code Pair}, a list or {@code Optional}. */

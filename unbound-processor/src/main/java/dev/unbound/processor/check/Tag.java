@@ -5,12 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The kinds of error. Users search for these, so none is ever renamed. */
+/** The kinds of error and warning. Users search for these, so none is ever renamed. */
 enum Tag {
   PATTERN_IN_TERM,
   BIND_IN_PATTERN,
   UNORDERED_PATTERN,
   MALFORMED_SHIFT,
+  VOID_BODY,
   HIDDEN_NAMES,
   MISSING_SYNTAX,
   UNKNOWN_TYPE_ARGUMENT,
@@ -32,6 +33,11 @@ enum Tag {
   MISSING_CORE,
   VERSION_MISMATCH,
   CANNOT_WRITE;
+
+  /** A warning does not keep code from being generated. */
+  boolean isWarning() {
+    return this == VOID_BODY;
+  }
 
   /** As in {@code [PatternInTerm]}. */
   @Override

@@ -1,0 +1,54 @@
+package dev.unbound.internal.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.Pair;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the parts of a set or a map together again, some of which may have become equal. */
+final class Merging {
+  private Merging() {}
+
+  /** In the order of the elements. */
+  static Set<?> toSet(@Nullable Object[] elements) {
+    Set<@Nullable Object> set = new LinkedHashSet<>(Arrays.asList(elements));
+    if (set.size() == elements.length) {
+      return set;
+    }
+    Map<@Nullable Object, @Nullable Object> survivors = new LinkedHashMap<>();
+    for (Object element : elements) {
+      survivors.put(element, Referee.survivor(survivors.getOrDefault(element, element), element));
+    }
+    return new LinkedHashSet<>(survivors.values());
+  }
+
+  /** Throws rather than let the order of the entries choose between two values for one key. */
+  static Map<?, ?> toMap(@Nullable Object[] entries) {
+    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+    for (Object part : entries) {
+      Pair<?, ?> entry = (Pair<?, ?>) requireNonNull(part);
+      int size = map.size();
+      Object other = map.put(entry.first(), entry.second());
+      if (map.size() == size && !Objects.equals(other, entry.second())) {
+        throw new IllegalArgumentException(
+            "Two keys of a map, with different values, would both become %s. Use a List of Pairs if keys may meet."
+                .formatted(describe(entry.first())));
+      }
+    }
+    return map.size() == entries.length ? map : toMap(toSet(entries).toArray());
+  }
+
+  private static String describe(@Nullable Object key) {
+    try {
+      return String.valueOf(key);
+    } catch (IllegalStateException holdsBoundNames) {
+      return "one " + requireNonNull(key).getClass().getName();
+    }
+  }
+}
