@@ -8,8 +8,11 @@ module dev.unbound.jqwik {
 
   exports dev.unbound.jqwik;
 
+  uses net.jqwik.api.providers.ArbitraryProvider;
+
   provides net.jqwik.api.providers.ArbitraryProvider with
-      dev.unbound.jqwik.spi.SyntaxProvider;
+      dev.unbound.jqwik.spi.SyntaxProvider,
+      dev.unbound.jqwik.spi.FunctionalSyntaxProvider;
   provides net.jqwik.api.configurators.ArbitraryConfigurator with
       dev.unbound.jqwik.spi.ClosedConfigurator;
 }

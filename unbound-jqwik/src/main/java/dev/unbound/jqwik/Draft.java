@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,10 @@ final class Draft {
    * constraint refuses.
    */
   static Draft build(Form form, List<Draft> parts) {
+    if (form.kind == Kind.ALT
+        && !parts.stream().allMatch(part -> Alternatives.agree(parts.get(0), part))) {
+      throw new Rejection("the alternatives of a " + form.type + " bound different names");
+    }
     List<Draft> kept = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();
     Set<Object> keys = new HashSet<>();
@@ -84,12 +89,26 @@ final class Draft {
     try {
       value = requireNonNull(form.maker.apply(values));
     } catch (RuntimeException | AssertionError e) {
-      throw new Rejection("a " + form.type + " could not be built (" + e + ")", e);
+      throw Rejection.byConstructor(form, e);
     }
     if (!form.constraint.test(value)) {
-      throw new Rejection("a " + form.type + " did not meet its constraint", null);
+      throw Rejection.byConstraint(form);
     }
     return new Draft(form, kept, value, null, -1);
+  }
+
+  /** The same, with the scoped constraints too, unless they must wait for a pattern. */
+  static Draft build(Form form, List<Draft> parts, Scope scope) {
+    Draft built = build(form, parts);
+    if (!built.meetsScopedConstraint(scope)) {
+      throw Rejection.byScopedConstraint(form);
+    }
+    return built;
+  }
+
+  boolean meetsScopedConstraint(Scope scope) {
+    List<Object> patterns = scope.patterns();
+    return patterns == null || value == null || form.scopedConstraint.test(value, patterns);
   }
 
   boolean isHole() {
@@ -106,6 +125,16 @@ final class Draft {
     return unbuilt(form, changed);
   }
 
+  /** With each outermost part that the rule changes replaced, and all above those unbuilt. */
+  Draft replacing(UnaryOperator<Draft> rule) {
+    Draft replaced = rule.apply(this);
+    if (replaced != this) {
+      return replaced;
+    }
+    List<Draft> changed = parts.stream().map(part -> part.replacing(rule)).toList();
+    return changed.equals(parts) ? this : unbuilt(form, changed);
+  }
+
   /** This draft and all below it, in pre-order. */
   List<Draft> all() {
     List<Draft> found = new ArrayList<>();
@@ -118,6 +147,10 @@ final class Draft {
     parts.forEach(part -> part.collect(found));
   }
 
+  List<Name<?>> binders() {
+    return extend(List.of());
+  }
+
   /** The names in scope once this pattern's binders are, the innermost last. */
   List<Name<?>> extend(List<Name<?>> bound) {
     List<Name<?>> names = new ArrayList<>(bound);
@@ -128,6 +161,8 @@ final class Draft {
   private void addBinders(List<Name<?>> names) {
     if (form.kind == Kind.BINDER) {
       names.add(name());
+    } else if (form.kind == Kind.ALT && !parts.isEmpty()) {
+      parts.get(0).addBinders(names);
     } else if (form.inPattern) {
       parts.forEach(part -> part.addBinders(names));
     }

@@ -1,12 +1,6 @@
 package dev.unbound.jqwik;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.primitives.Primitives;
-import dev.unbound.Ignore;
 import dev.unbound.Name;
-import dev.unbound.Patterns;
-import dev.unbound.Terms;
 import dev.unbound.jqwik.Form.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,9 +24,13 @@ final class Drawing extends Scoping {
   /** Below this depth only the smallest terms are drawn, and below twice it none. */
   private static final int DEEP = 100;
 
-  private final Grammar grammar;
   private final Random random;
   private final Refusals refusals;
+
+  /**
+   * Whether leaves start at their simplest. While shrinking, a large one would only be more work.
+   */
+  private final boolean plain;
 
   /** How many more cases may be drawn and values refused. Nested retries would multiply. */
   private int steps;
@@ -40,53 +38,92 @@ final class Drawing extends Scoping {
   private int depth;
 
   Drawing(Grammar grammar, Random random, Refusals refusals, int budget) {
-    this.grammar = grammar;
+    this(grammar, random, refusals, budget, false);
+  }
+
+  private Drawing(Grammar grammar, Random random, Refusals refusals, int budget, boolean plain) {
+    super(grammar);
     this.random = random;
     this.refusals = refusals;
+    this.plain = plain;
     this.steps = 300 + 10 * budget;
   }
 
+  /** Shrinking and enumeration get no source of randomness, and must repeat themselves. */
+  static Drawing repeatable(Grammar grammar) {
+    return new Drawing(grammar, new Random(0), Refusals.unlimited(), 0, true);
+  }
+
   @Override
-  Draft term(Form slot, Draft hole, List<Name<?>> bound) {
-    return draw(hole.form, hole.budget, bound, grammar.available(bound));
+  Draft term(Form slot, Draft draft, Scope scope) {
+    return draft.isHole()
+        ? draw(draft.form, draft.budget, scope, grammar.available(scope.names()))
+        : draft;
+  }
+
+  /**
+   * A term that fails a constraint that had to wait is drawn again on its own. The pattern as it
+   * stood guides that, since few large terms would pass a type checker unguided.
+   */
+  @Override
+  Draft wholePattern(Form binder, Draft draft, Scope scope) {
+    Draft pattern = pattern(draft, View.ofUnbuilt(scope));
+    for (int tries = 0; grammar.hasScopedConstraints; tries++) {
+      Draft breach = Breach.find(binder, pattern, scope).orElse(null);
+      if (breach == null) {
+        break;
+      }
+      if (breach.form.kind != Kind.EMBED || tries == LOCAL_TRIES) {
+        throw Rejection.byScopedConstraint(breach.form);
+      }
+      Draft again = breach.with(0, Draft.hole(breach.form.slot(0), breach.nodes));
+      pattern =
+          pattern(
+              pattern.replacing(part -> part == breach ? again : part),
+              View.ofBuilt(binder, pattern, scope));
+    }
+    return pattern;
   }
 
   /** A term that is built, or a pattern that is not. Throws {@link Rejection} if it finds none. */
-  Draft draw(Form form, int budget, List<Name<?>> bound, long available) {
+  Draft draw(Form form, int budget, Scope scope, long available) {
     steps -= form.kind == Kind.NODE ? 1 : 0;
     if (steps < 0 || depth > 2 * DEEP) {
       steps = -1;
-      throw new Rejection("the search for a " + form.type + " did not end", null);
+      throw new Rejection("the search for a " + form.type + " did not end");
     }
     if (grammar.size(form, available) == Grammar.NONE) {
-      throw new Rejection("no name was in scope for a " + form.type, null);
+      throw new Rejection("no name was in scope for a " + form.type);
     }
     return switch (form.kind) {
-      case LEAF -> leaf(form, requireNonNull(form.generator).next(random));
-      case USE -> use(form, bound);
-      case BINDER -> Draft.name(form, Name.fresh(sort(form), text(bound)));
-      case CHOICE -> choice(form, depth > DEEP ? 0 : budget, bound, available);
-      case BIND -> bind(form, budget, bound, available);
+      case LEAF ->
+          form.leaf().draft(form, plain ? form.leaf().simplest(random) : form.leaf().next(random));
+      case USE -> use(form, scope.names());
+      case BINDER ->
+          Draft.name(form, Name.fresh(sort(form), Chance.text(grammar, scope.names(), random)));
+      case CHOICE -> choice(form, depth > DEEP ? 0 : budget, scope, available);
+      case BIND -> bind(form, budget, scope, available);
+      case ALT -> alternatives(form, budget, scope, available);
       case EMBED -> Draft.unbuilt(form, List.of(Draft.hole(form.slot(0), budget)));
       default -> {
         int count = form.isSequence() ? length(form, budget, available) : form.parts.size();
         int[] shares = share(form, count, budget, available);
         List<Draft> parts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-          parts.add(draw(form.slot(i), shares[i], bound, grammar.availableIn(form, i, available)));
+          parts.add(draw(form.slot(i), shares[i], scope, grammar.availableIn(form, i, available)));
         }
         yield form.inPattern
             ? Draft.unbuilt(form, parts)
-            : lengthening(form, parts, bound, available);
+            : lengthening(form, parts, scope, available);
       }
     };
   }
 
   /** Builds a term. A list that is too short for the constructor grows, rather than go to waste. */
-  private Draft lengthening(Form form, List<Draft> parts, List<Name<?>> bound, long available) {
+  private Draft lengthening(Form form, List<Draft> parts, Scope scope, long available) {
     for (int tries = 0; ; tries++) {
       try {
-        return build(form, parts);
+        return build(form, parts, scope);
       } catch (Rejection e) {
         List<Draft> lists =
             parts.stream()
@@ -97,22 +134,22 @@ final class Drawing extends Scoping {
         }
         Draft list = pick(lists);
         List<Draft> longer = new ArrayList<>(list.parts);
-        longer.add(draw(list.form.slot(0), 0, bound, available));
-        parts.set(parts.indexOf(list), build(list.form, longer));
+        longer.add(draw(list.form.slot(0), 0, scope, available));
+        parts.set(parts.indexOf(list), build(list.form, longer, scope));
       }
     }
   }
 
-  private Draft choice(Form form, int budget, List<Name<?>> bound, long available) {
+  private Draft choice(Form form, int budget, Scope scope, long available) {
     depth++;
     try {
       Form chosen = form;
       for (int tries = 0; ; tries++) {
         // A constructor may want more than the budget buys: a list that is not empty, say.
         int allowed = budget + tries / CASE_TRIES;
-        chosen = tries % CASE_TRIES == 0 ? pickCase(form, allowed, bound, available) : chosen;
+        chosen = tries % CASE_TRIES == 0 ? pickCase(form, allowed, scope, available) : chosen;
         try {
-          return draw(chosen, allowed, bound, available);
+          return draw(chosen, allowed, scope, available);
         } catch (Rejection e) {
           if (tries == LOCAL_TRIES || steps < 0) {
             throw e;
@@ -124,23 +161,18 @@ final class Drawing extends Scoping {
     }
   }
 
-  private Form pickCase(Form choice, int budget, List<Name<?>> bound, long available) {
+  private Form pickCase(Form choice, int budget, Scope scope, long available) {
     int affordable = Math.max(budget, grammar.size(choice, available));
     double[] upTo = new double[choice.parts.size()];
     double total = 0;
     for (int i = 0; i < upTo.length; i++) {
       Form node = choice.parts.get(i);
       if (grammar.size(node, available) <= affordable) {
-        total += choice.weights.get(i) * appeal(node, budget, bound);
+        total += choice.weights.get(i) * appeal(node, budget, scope.names());
       }
       upTo[i] = total;
     }
-    double point = random.nextDouble() * total;
-    int index = 0;
-    while (upTo[index] <= point && upTo[index] < total) {
-      index++;
-    }
-    return choice.parts.get(index);
+    return choice.parts.get(Chance.index(upTo, random));
   }
 
   /** Favours cases that spend the budget, binders near the top, and variables below them. */
@@ -159,21 +191,21 @@ final class Drawing extends Scoping {
     return appeal;
   }
 
-  private Draft bind(Form form, int budget, List<Name<?>> bound, long available) {
+  private Draft bind(Form form, int budget, Scope scope, long available) {
     for (int tries = 0; ; tries++) {
       int allowed = budget + tries / 2;
       try {
         int[] shares = share(form, form.parts.size(), allowed, available);
-        Draft pattern = draw(form.slot(0), shares[0], bound, available);
+        Draft pattern = draw(form.slot(0), shares[0], scope, available);
         if (form.parts.size() == 1) {
-          return binder(Draft.unbuilt(form, List.of(pattern)), bound);
+          return binder(Draft.unbuilt(form, List.of(pattern)), scope);
         }
         Form body = form.slot(1);
         int left = Math.max(shares[1], allowed - pattern.nodes);
         // A pattern that binds too little may leave the body with no small value.
         if (tries == LOCAL_TRIES
-            || grammar.size(body, grammar.available(pattern.extend(bound))) <= shares[1]) {
-          return binder(Draft.unbuilt(form, List.of(pattern, Draft.hole(body, left))), bound);
+            || grammar.size(body, grammar.available(pattern.extend(scope.names()))) <= shares[1]) {
+          return binder(Draft.unbuilt(form, List.of(pattern, Draft.hole(body, left))), scope);
         }
       } catch (Rejection e) {
         if (tries == LOCAL_TRIES || steps < 0) {
@@ -181,6 +213,25 @@ final class Drawing extends Scoping {
         }
       }
     }
+  }
+
+  /** A later alternative is drawn until it can bind the first one's names, or else is its like. */
+  private Draft alternatives(Form form, int budget, Scope scope, long available) {
+    int count = random.nextInt(4) == 0 ? 1 : Math.max(2, length(form, budget, available));
+    int share = budget / count;
+    Draft first = draw(form.slot(0), share, scope, available);
+    List<Name<?>> names = first.binders();
+    List<Draft> parts = new ArrayList<>(List.of(first));
+    while (parts.size() < count) {
+      Draft next = first;
+      for (int tries = 0; tries < CASE_TRIES && next == first; tries++) {
+        Draft drawn = draw(form.slot(0), share, scope, available);
+        next = Alternatives.canBind(drawn, names) ? drawn : first;
+      }
+      Collections.shuffle(names, random);
+      parts.add(Alternatives.binding(next, names));
+    }
+    return Draft.unbuilt(form, parts);
   }
 
   private int length(Form sequence, int budget, long available) {
@@ -215,11 +266,11 @@ final class Drawing extends Scoping {
 
   /** Most refusals are of a leaf, so the leaves are drawn again before anything larger is. */
   @Override
-  Draft build(Form form, List<Draft> parts) {
+  Draft build(Form form, List<Draft> parts, Scope scope) {
     List<Draft> current = parts;
     for (int tries = 0; ; tries++) {
       try {
-        Draft built = Draft.build(form, current);
+        Draft built = Draft.build(form, current, scope);
         refusals.accepted(form);
         return built;
       } catch (Rejection e) {
@@ -236,35 +287,10 @@ final class Drawing extends Scoping {
 
   /** A constructor that refuses most values of a type tends to accept the simple ones. */
   private Draft redraw(Form form) {
-    Shrinkable<?> drawn = requireNonNull(form.generator).next(random);
+    Shrinkable<?> drawn = form.leaf().next(random);
     List<? extends Shrinkable<?>> simpler =
         random.nextBoolean() ? List.of() : drawn.shrink().limit(SIMPLE_LEAVES).toList();
-    return leaf(form, simpler.isEmpty() ? drawn : pick(simpler));
-  }
-
-  private static Draft leaf(Form form, Shrinkable<?> drawn) {
-    Draft draft = Draft.leaf(form, drawn);
-    Object value = draft.value;
-    if (value == null) {
-      return draft;
-    }
-    if (!Primitives.wrap(form.type.erased()).isInstance(value)) {
-      throw new IllegalArgumentException(
-          "The arbitrary given for a %s made the %s %s. Give one of the right type."
-              .formatted(form.type, value.getClass().getName(), value));
-    }
-    if (form.suspect && holdsNames(value, form.inPattern)) {
-      throw new IllegalArgumentException(
-          "The arbitrary given for a %s made %s, whose names cannot be kept in scope. Give closed values, or use withContainer."
-              .formatted(form.type, value));
-    }
-    return draft;
-  }
-
-  private static boolean holdsNames(Object value, boolean inPattern) {
-    return inPattern
-        ? !Patterns.binders(value).isEmpty() || !Patterns.freeNames(value).isEmpty()
-        : !Terms.freeNames(new Ignore<>(value)).isEmpty();
+    return form.leaf().draft(form, simpler.isEmpty() ? drawn : pick(simpler));
   }
 
   private Draft use(Form form, List<Name<?>> bound) {
@@ -280,11 +306,7 @@ final class Drawing extends Scoping {
     return binder.isOfAnySort() ? pick(grammar.sorts) : binder.sort();
   }
 
-  private String text(List<Name<?>> bound) {
-    return !bound.isEmpty() && random.nextInt(3) == 0 ? pick(bound).text() : pick(grammar.texts);
-  }
-
   private <E> E pick(List<E> options) {
-    return options.get(random.nextInt(options.size()));
+    return Chance.oneOf(options, random);
   }
 }

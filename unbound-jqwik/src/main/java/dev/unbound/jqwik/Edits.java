@@ -23,7 +23,11 @@ final class Edits {
   }
 
   Stream<Draft> of(Draft whole) {
-    List<Site> sites = new ArrayList<>(List.of(new Site(grammar.root, whole, draft -> draft)));
+    return of(grammar.root, whole);
+  }
+
+  private Stream<Draft> of(Form slot, Draft whole) {
+    List<Site> sites = new ArrayList<>(List.of(new Site(slot, whole, draft -> draft)));
     for (int next = 0; next < sites.size(); next++) {
       Site site = sites.get(next);
       for (int i = 0; i < site.draft.parts.size(); i++) {
@@ -36,7 +40,7 @@ final class Edits {
       }
     }
     return Stream.<Function<Site, Stream<Draft>>>of(
-            site -> Streams.concat(smallest(site), subterms(site), shorter(site)),
+            site -> Streams.concat(smallest(site), subterms(site), shorter(site), fewerNames(site)),
             Edits::simplerLeaves)
         .flatMap(edit -> sites.stream().flatMap(site -> edit.apply(site).map(site.replace)));
   }
@@ -53,11 +57,9 @@ final class Edits {
   }
 
   private Stream<Draft> pattern(Form node) {
-    try {
-      return Stream.of(Repair.drawing(grammar).draw(node, 0, List.of(), Grammar.ALL_SORTS));
-    } catch (Rejection e) {
-      return Stream.empty();
-    }
+    return Rejection.unless(
+        () -> Drawing.repeatable(grammar).draw(node, 0, Scope.EMPTY, Grammar.ALL_SORTS))
+        .stream();
   }
 
   /** This is also how a binder is dropped: its body takes its place. */
@@ -80,6 +82,30 @@ final class Edits {
             .map(Stream::toList);
     Stream<List<Draft>> none = parts.size() > 1 ? Stream.of(List.of()) : Stream.empty();
     return Stream.concat(none, withoutOne).map(kept -> Draft.unbuilt(form, kept));
+  }
+
+  /** A name can leave an {@code Alt} only by leaving every alternative at once. */
+  private Stream<Draft> fewerNames(Site site) {
+    Form form = site.draft.form;
+    List<Draft> parts = site.draft.parts;
+    if (form.kind != Kind.ALT || parts.size() < 2) {
+      return Stream.empty();
+    }
+    return of(form.slot(0), parts.get(0))
+        .filter(first -> !Alternatives.agree(first, parts.get(0)))
+        .flatMap(
+            first -> {
+              List<Draft> edited = new ArrayList<>(List.of(first));
+              for (Draft other : parts.subList(1, parts.size())) {
+                of(form.slot(0), other)
+                    .filter(candidate -> Alternatives.agree(first, candidate))
+                    .findFirst()
+                    .ifPresent(edited::add);
+              }
+              return edited.size() == parts.size()
+                  ? Stream.of(Draft.unbuilt(form, edited))
+                  : Stream.empty();
+            });
   }
 
   private static Stream<Draft> simplerLeaves(Site site) {

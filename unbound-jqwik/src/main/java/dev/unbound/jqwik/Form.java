@@ -1,12 +1,15 @@
 package dev.unbound.jqwik;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.Ignore;
 import dev.unbound.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import net.jqwik.api.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ final class Form {
     /** Any number of the only part. */
     SEQUENCE,
     TELESCOPE,
+    /** One or more of the only part, which all bind the same names. */
+    ALT,
     /** A pattern, and then a body unless it is a {@code TRec}. */
     BIND,
     /** A term in a pattern: {@code Embed} or {@code Ignore}. */
@@ -53,17 +58,20 @@ final class Form {
   /** What the user requires of a node. */
   Predicate<Object> constraint = value -> true;
 
+  /** The same, given the patterns whose binders the node sees. */
+  BiPredicate<Object, List<Object>> scopedConstraint = (value, patterns) -> true;
+
   /** Of a sequence. */
   int maxLength = Integer.MAX_VALUE;
 
   /** Of a sequence whose elements must differ: what they must differ in. */
   @Nullable UnaryOperator<Object> key;
 
-  /** Of a leaf. */
-  @Nullable RandomGenerator<?> generator;
+  /** Whether the user builds it from its elements, perhaps without regard to their order. */
+  boolean isAdapted;
 
-  /** Of a leaf: whether the user's arbitrary might smuggle in a name. */
-  boolean suspect;
+  /** Of a leaf. */
+  @Nullable Leaf source;
 
   Form(int id, Kind kind, Ground type, boolean inPattern) {
     this.id = id;
@@ -73,7 +81,15 @@ final class Form {
   }
 
   boolean isSequence() {
-    return kind == Kind.SEQUENCE || kind == Kind.TELESCOPE;
+    return kind == Kind.SEQUENCE || kind == Kind.TELESCOPE || kind == Kind.ALT;
+  }
+
+  boolean isIgnored() {
+    return type.raw() == Ignore.class;
+  }
+
+  Leaf leaf() {
+    return requireNonNull(source);
   }
 
   /** The form of the value at an index among this one's parts. */

@@ -1,6 +1,7 @@
 package dev.unbound.jqwik;
 
 import com.google.common.primitives.Primitives;
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
@@ -26,7 +27,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.CannotFindArbitraryException;
-import net.jqwik.api.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the forms of a type, and of all that it reaches, from their declarations. */
@@ -35,7 +35,7 @@ final class FormReader {
   private static final int DEEPEST_TYPE = 6;
 
   private static final Set<Class<?>> PATTERNS_ONLY =
-      Set.of(Embed.class, Rebind.class, Rec.class, Shift.class, Telescope.class);
+      Set.of(Alt.class, Embed.class, Rebind.class, Rec.class, Shift.class, Telescope.class);
 
   private record Key(Ground type, boolean inPattern, boolean isCase) {}
 
@@ -43,10 +43,10 @@ final class FormReader {
   final List<Form> forms = new ArrayList<>();
 
   private final Options options;
-  private final Function<Arbitrary<?>, RandomGenerator<?>> generators;
+  private final Generators generators;
   private final Map<Key, Form> known = new HashMap<>();
 
-  FormReader(Options options, Function<Arbitrary<?>, RandomGenerator<?>> generators) {
+  FormReader(Options options, Generators generators) {
     this.options = options;
     this.generators = generators;
   }
@@ -67,7 +67,7 @@ final class FormReader {
     Arbitrary<?> given = options.leaves().get(Primitives.wrap(raw));
     Options.Container container = options.containers().get(raw);
     if (given != null) {
-      return leaf(type, inPattern, given, true);
+      return leaf(type, inPattern, given, true, place);
     } else if (container != null) {
       return adapted(type, container, inPattern, place);
     } else if (raw == Name.class) {
@@ -112,11 +112,18 @@ final class FormReader {
     known.put(key, node);
     Class<?> raw = type.raw();
     node.constraint = options.constraintOn(raw);
+    node.scopedConstraint = options.scopedConstraintOn(raw);
     Arbitrary<?> given = options.leaves().get(raw);
     if (given != null) {
-      node.parts.add(leaf(type, inPattern, given, true));
+      node.parts.add(leaf(type, inPattern, given, true, "the case itself"));
     } else if (raw.isEnum()) {
-      node.parts.add(leaf(type, inPattern, Arbitraries.of(List.of(raw.getEnumConstants())), false));
+      node.parts.add(
+          leaf(
+              type,
+              inPattern,
+              Arbitraries.of(List.of(raw.getEnumConstants())),
+              false,
+              "the case itself"));
     } else {
       node.maker = Reflection.constructor(raw);
       for (RecordComponent component : raw.getRecordComponents()) {
@@ -136,7 +143,7 @@ final class FormReader {
       given = options.leaves().get(Primitives.wrap(type.erased()));
     }
     if (given != null) {
-      return leaf(type, inPattern, given, !opaque);
+      return leaf(type, inPattern, given, !opaque, place);
     }
     return opaque ? defaultLeaf(type, inPattern, place) : read(type, inPattern, place);
   }
@@ -168,6 +175,10 @@ final class FormReader {
     } else if (raw == Telescope.class) {
       form = add(Kind.TELESCOPE, type, true);
       form.maker = values -> new Telescope<>(values);
+      form.parts.add(read(first, true, place));
+    } else if (raw == Alt.class) {
+      form = add(Kind.ALT, type, true);
+      form.maker = values -> new Alt<>(values);
       form.parts.add(read(first, true, place));
     } else if (raw == Embed.class || raw == Ignore.class) {
       form = add(inPattern ? Kind.EMBED : Kind.GROUP, type, inPattern);
@@ -204,9 +215,10 @@ final class FormReader {
         sequence(type, element == null ? elementOf(type) : Ground.of(element), inPattern, place);
     elements.maker = List::copyOf;
     Form form = add(Kind.GROUP, type, inPattern);
-    form.parts.add(leaf(Ground.ANY, inPattern, how.labels(), false));
+    form.parts.add(leaf(Ground.ANY, inPattern, how.labels(), false, "the label of " + place));
     form.parts.add(elements);
-    form.maker = values -> how.build().apply(values.get(0), (List<?>) values.get(1));
+    form.isAdapted = true;
+    form.maker = values -> how.make(values.get(0), (List<?>) values.get(1));
     return form;
   }
 
@@ -233,7 +245,7 @@ final class FormReader {
       throw noArbitrary(type, place, null);
     }
     try {
-      return leaf(type, inPattern, Arbitraries.defaultFor(type.usage()), false);
+      return leaf(type, inPattern, Arbitraries.defaultFor(type.usage()), false, place);
     } catch (CannotFindArbitraryException e) {
       throw noArbitrary(type, place, e);
     }
@@ -261,10 +273,10 @@ final class FormReader {
         cause);
   }
 
-  private Form leaf(Ground type, boolean inPattern, Arbitrary<?> values, boolean suspect) {
+  private Form leaf(
+      Ground type, boolean inPattern, Arbitrary<?> values, boolean suspect, String place) {
     Form form = add(Kind.LEAF, type, inPattern);
-    form.generator = generators.apply(values);
-    form.suspect = suspect;
+    form.source = new Leaf(values, generators.of(values), suspect, place);
     return form;
   }
 

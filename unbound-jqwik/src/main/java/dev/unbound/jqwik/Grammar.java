@@ -3,17 +3,13 @@ package dev.unbound.jqwik;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unbound.Name;
+import dev.unbound.Terms;
 import dev.unbound.jqwik.Form.Kind;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.RandomGenerator;
 
 /**
  * The forms of a type, and how small a value of each can be.
@@ -34,21 +30,25 @@ final class Grammar {
   final List<Class<?>> sorts;
   final List<Name<?>> freeNames;
   final List<String> texts;
+  final boolean hasPlainConstraints;
+  final boolean hasScopedConstraints;
 
   private final long[] binds;
   private final Map<Long, int[]> sizes = new ConcurrentHashMap<>();
 
-  Grammar(Ground type, Options options, Function<Arbitrary<?>, RandomGenerator<?>> generators) {
+  Grammar(Ground type, Options options, Generators generators) {
     FormReader reader = new FormReader(options, generators);
     root = reader.read(type, false, "the type asked for");
     forms = List.copyOf(reader.forms);
     maxSize = options.maxSize();
     sorts = sortsOf(forms, type.raw());
-    freeNames = options.freeNamesOf(sorts.stream().filter(this::isUsed).toList());
+    freeNames = options.freeNamesOf(usedSorts());
     texts = options.binderTexts();
+    hasPlainConstraints = !options.constraints().isEmpty();
+    hasScopedConstraints = !options.scopedConstraints().isEmpty();
     binds = new long[forms.size()];
     findBinders();
-    checkInhabited();
+    Inhabitants.requireFinite(this);
   }
 
   private static List<Class<?>> sortsOf(List<Form> forms, Class<?> root) {
@@ -65,6 +65,10 @@ final class Grammar {
               .formatted(root.getSimpleName(), sorts.size()));
     }
     return sorts.isEmpty() ? List.of(root) : sorts;
+  }
+
+  List<Class<?>> usedSorts() {
+    return sorts.stream().filter(this::isUsed).toList();
   }
 
   private boolean isUsed(Class<?> sort) {
@@ -91,7 +95,7 @@ final class Grammar {
   }
 
   /** The sorts that a pattern can bind. */
-  long binds(Form pattern) {
+  private long binds(Form pattern) {
     return binds[pattern.id];
   }
 
@@ -145,7 +149,7 @@ final class Grammar {
   }
 
   private int estimate(Form form, long available, int[] table) {
-    if (form.isSequence()) {
+    if (form.isSequence() && form.kind != Kind.ALT) {
       return 0;
     } else if (form.kind == Kind.USE) {
       return (sortsOf(form) & available) != 0 ? 0 : NONE;
@@ -161,40 +165,14 @@ final class Grammar {
     return sum;
   }
 
-  private void checkInhabited() {
-    // A case that can never be made would otherwise go untested without a word.
-    for (Form form : forms) {
-      boolean endless = form.kind == Kind.CHOICE && size(form, ALL_SORTS) == NONE;
-      if (endless && (form == root || isEndless(form, new HashSet<>()))) {
-        throw new IllegalArgumentException(
-            "%s has no finite value: each of its cases has weight 0, or needs a value that has none. Add a case that ends the recursion, or give one a weight."
-                .formatted(form.type));
+  /** Trying another term instead would hide the very faults that an adapter is tested for. */
+  void checkScope(Object term, List<Name<?>> bound) {
+    for (Name<?> name : Terms.freeNames(term)) {
+      if (!freeNames.contains(name) && !bound.contains(name)) {
+        throw new IllegalStateException(
+            "The name %s escaped its binder in %s. A constructor or container dropped a part of a pattern or added a name, or an Adapter does not list and put back every child."
+                .formatted(name, Terms.show(term)));
       }
     }
-    int smallest = size(root, available(List.of()));
-    if (smallest == NONE) {
-      throw new IllegalArgumentException(
-          "%s has no %s: each needs a name that nothing binds. Allow free names of the sorts %s with withFreeNames, or add a case that needs none."
-              .formatted(
-                  root.type,
-                  freeNames.isEmpty()
-                      ? "closed value"
-                      : "value with only the free names " + freeNames,
-                  sorts.stream().filter(this::isUsed).map(Class::getSimpleName).toList()));
-    }
-    if (smallest > maxSize) {
-      throw new IllegalArgumentException(
-          "The smallest %s has %d nodes, but at most %d are allowed. Raise withMaxSize."
-              .formatted(root.type, smallest, maxSize));
-    }
-  }
-
-  /** Whether a form with no value owes that to a cycle, and not to cases that were left out. */
-  private boolean isEndless(Form form, Set<Form> path) {
-    if (!path.add(form)) {
-      return true;
-    }
-    List<Form> empty = form.parts.stream().filter(part -> size(part, ALL_SORTS) == NONE).toList();
-    return !empty.isEmpty() && empty.stream().allMatch(part -> isEndless(part, path));
   }
 }

@@ -29,7 +29,8 @@ record Ground(Class<?> raw, List<Ground> arguments) {
 
   static Ground of(TypeUsage usage) {
     if (usage.isTypeVariableOrWildcard()) {
-      return usage.getRawType() == Object.class ? ANY : of(usage.getUpperBounds().get(0));
+      List<TypeUsage> bounds = usage.getUpperBounds();
+      return bounds.isEmpty() || bounds.get(0).isOfType(Object.class) ? ANY : of(bounds.get(0));
     }
     return new Ground(
         usage.getRawType(), usage.getTypeArguments().stream().map(Ground::of).toList());

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -92,14 +91,14 @@ final class Laws {
       }
     }
     return changed.stream()
-        .flatMap(parts -> unlessRefused(() -> Draft.build(draft.form, parts)).stream());
+        .flatMap(parts -> Rejection.unless(() -> Draft.build(draft.form, parts)).stream());
   }
 
   void opening() {
     for (Draft part : draft.all()) {
       if (part.form.kind == Kind.BIND && part.value instanceof Bind<?, ?> bind) {
         Draft pattern = part.parts.get(0);
-        List<Name<?>> generated = pattern.extend(List.of());
+        List<Name<?>> generated = pattern.binders();
         List<Name<?>> binders = Patterns.binders(requireNonNull(pattern.value));
         if (!Set.copyOf(generated).equals(Set.copyOf(binders))) {
           throw failure(
@@ -193,7 +192,7 @@ final class Laws {
   }
 
   private Optional<Draft> replace(UnaryOperator<Draft> rule) {
-    return unlessRefused(() -> replace(draft, rule));
+    return Rejection.unless(() -> replace(draft, rule));
   }
 
   private static Draft replace(Draft draft, UnaryOperator<Draft> rule) {
@@ -201,14 +200,6 @@ final class Laws {
     return replaced != draft || draft.parts.isEmpty()
         ? replaced
         : Draft.build(draft.form, draft.parts.stream().map(part -> replace(part, rule)).toList());
-  }
-
-  private static Optional<Draft> unlessRefused(Supplier<Draft> build) {
-    try {
-      return Optional.of(build.get());
-    } catch (Rejection e) {
-      return Optional.empty();
-    }
   }
 
   private void expectSame(String problem, Object expected, Object actual) {

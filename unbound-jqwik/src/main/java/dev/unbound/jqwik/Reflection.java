@@ -22,10 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and builds the user's records, which need not be public. */
 final class Reflection {
+  private static final ClassValue<Boolean> SYNTAX =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return roots(type).findAny().isPresent();
+        }
+      };
+
   private Reflection() {}
 
   /** The types annotated {@code @Syntax} that cover this one, itself included. */
-  static Stream<Class<?>> roots(Class<?> type) {
+  private static Stream<Class<?>> roots(Class<?> type) {
     if (!type.isRecord() && !type.isEnum() && !(type.isSealed() && type.isInterface())) {
       return Stream.empty();
     }
@@ -35,7 +43,7 @@ final class Reflection {
   }
 
   static boolean isSyntax(Class<?> type) {
-    return roots(type).findAny().isPresent();
+    return SYNTAX.get(type);
   }
 
   static boolean isOpaque(RecordComponent component) {

@@ -30,8 +30,8 @@ final class Refusals {
   void refused(Form form, Rejection rejection) {
     if (!accepted.contains(form) && counts.merge(form, 1, Integer::sum) >= most) {
       throw new IllegalArgumentException(
-          "Every one of %d tries failed; in the last, %s. Give it values that it accepts with withComponent or withLeaf, or leave its case out with withWeight(..., 0)."
-              .formatted(most, rejection.getMessage()),
+          "Every one of %d tries failed; in the last, %s. %s, or leave the case out with withWeight(..., 0)."
+              .formatted(most, rejection.getMessage(), rejection.remedy),
           rejection.getCause());
     }
   }

@@ -5,7 +5,6 @@ import dev.unbound.Name;
 import dev.unbound.jqwik.Form.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,47 +15,37 @@ import java.util.stream.Stream;
 final class Repair extends Scoping {
   private static final int MOST_ALTERNATIVES = 10;
 
-  private final Grammar grammar;
-
   /** Which of the names in scope to take. One past the last means none of them. */
   private final int alternative;
 
   private int alternatives = 1;
 
   private Repair(Grammar grammar, int alternative) {
-    this.grammar = grammar;
+    super(grammar);
     this.alternative = alternative;
   }
 
   /** The well-scoped terms that an edit can lead to. */
-  static Stream<Draft> all(Grammar grammar, Draft edited) {
+  static Stream<Draft> all(Grammar grammar, Draft edited, Scope scope) {
     Repair first = new Repair(grammar, 0);
-    Stream<Draft> result = first.run(edited);
+    Stream<Draft> result = first.run(edited, scope);
     return Stream.concat(
         result,
         IntStream.range(1, Math.min(first.alternatives, MOST_ALTERNATIVES))
             .boxed()
-            .flatMap(alternative -> new Repair(grammar, alternative).run(edited)));
+            .flatMap(alternative -> new Repair(grammar, alternative).run(edited, scope)));
   }
 
-  /** Shrinking gets no source of randomness, and must repeat itself. */
-  static Drawing drawing(Grammar grammar) {
-    return new Drawing(grammar, new Random(0), Refusals.unlimited(), 0);
-  }
-
-  private Stream<Draft> run(Draft edited) {
-    try {
-      return Stream.of(term(grammar.root, edited, List.of()));
-    } catch (Rejection e) {
-      return Stream.empty();
-    }
+  private Stream<Draft> run(Draft edited, Scope scope) {
+    return Rejection.unless(() -> term(grammar.root, edited, scope)).stream();
   }
 
   @Override
-  Draft term(Form slot, Draft draft, List<Name<?>> bound) {
+  Draft term(Form slot, Draft draft, Scope scope) {
+    List<Name<?>> bound = scope.names();
     if (draft.isHole()) {
-      Draft drawn = drawing(grammar).term(slot, draft, bound);
-      return drawn.form.kind == Kind.NODE ? redirect(drawn, bound) : drawn;
+      Draft drawn = Drawing.repeatable(grammar).term(slot, draft, scope);
+      return drawn.form.kind == Kind.NODE ? redirect(drawn, scope) : drawn;
     }
     if (draft.form.kind == Kind.LEAF) {
       return draft;
@@ -66,29 +55,31 @@ final class Repair extends Scoping {
       return inScope ? draft : otherName(draft.form, bound);
     }
     if (draft.form.kind == Kind.BIND) {
-      return binder(draft, bound);
+      return binder(draft, scope);
     }
     List<Draft> parts = new ArrayList<>();
     try {
       for (int i = 0; i < draft.parts.size(); i++) {
-        parts.add(term(draft.form.slot(i), draft.parts.get(i), bound));
+        parts.add(term(draft.form.slot(i), draft.parts.get(i), scope));
       }
     } catch (Rejection e) {
       if (slot.kind != Kind.CHOICE) {
         throw e;
       }
-      return drawing(grammar).draw(slot, 0, List.of(), grammar.available(List.of()));
+      Scope nameless = new Scope(List.of(), scope.patterns());
+      return Drawing.repeatable(grammar).term(slot, Draft.hole(slot, 0), nameless);
     }
-    return build(draft.form, parts);
+    return build(draft.form, parts, scope);
   }
 
   /** A new variable is tried with each name in scope. */
-  private Draft redirect(Draft node, List<Name<?>> bound) {
+  private Draft redirect(Draft node, Scope scope) {
     return build(
         node.form,
         node.parts.stream()
-            .map(part -> part.form.kind == Kind.USE ? otherName(part.form, bound) : part)
-            .toList());
+            .map(part -> part.form.kind == Kind.USE ? otherName(part.form, scope.names()) : part)
+            .toList(),
+        scope);
   }
 
   private Draft otherName(Form use, List<Name<?>> bound) {
@@ -98,13 +89,8 @@ final class Repair extends Scoping {
             .toList();
     alternatives = Math.max(alternatives, names.size() + 1);
     if (alternative >= names.size()) {
-      throw new Rejection("no name was in scope for a " + use.type, null);
+      throw new Rejection("no name was in scope for a " + use.type);
     }
     return Draft.name(use, names.get(alternative));
-  }
-
-  @Override
-  Draft build(Form form, List<Draft> parts) {
-    return Draft.build(form, parts);
   }
 }

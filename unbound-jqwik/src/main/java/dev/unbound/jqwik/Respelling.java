@@ -3,6 +3,7 @@ package dev.unbound.jqwik;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Adapter;
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
@@ -71,6 +72,7 @@ final class Respelling {
 
   private static final Set<Class<?>> COMBINATORS =
       Set.of(
+          Alt.class,
           Embed.class,
           Ignore.class,
           Pair.class,

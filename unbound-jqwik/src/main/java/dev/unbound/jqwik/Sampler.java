@@ -3,7 +3,6 @@ package dev.unbound.jqwik;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Name;
-import dev.unbound.Terms;
 import java.util.List;
 import java.util.Random;
 
@@ -16,52 +15,47 @@ final class Sampler {
 
   Sampler(Grammar grammar) {
     this.grammar = grammar;
+    Inhabitants.requireOneThatFits(grammar);
     // The grammar's sizes are only lower bounds, so it takes a term to be sure that there is one.
-    Sample unused = next(new Random(0), 0);
+    Draft unused = draw(new Random(0), 0, List.of());
   }
 
   Sample next(Random random) {
-    return next(random, grammar.maxSize);
+    return new Sample(grammar, draw(random, grammar.maxSize, List.of()));
   }
 
-  private Sample next(Random random, int aim) {
-    long available = grammar.available(List.of());
+  /** A term that may use these names too, and whose size is spread from the least to the aim. */
+  Draft draw(Random random, int aim, List<Name<?>> bound) {
+    long available = grammar.available(bound);
     int smallest = grammar.size(grammar.root, available);
-    Rejection last = new Rejection("every term had too many nodes", null);
+    Rejection last = new Rejection("every term had too many nodes");
     for (int tries = 0; tries < TRIES; tries++) {
       // A smaller term meets fewer constructors that might refuse, and is cheaper to give up.
       int budget = smallest + random.nextInt(1 + Math.max(0, aim - smallest) / (1 + tries / 4));
       try {
         Draft draft =
             new Drawing(grammar, random, refusals, budget)
-                .draw(grammar.root, budget, List.of(), available);
+                .draw(grammar.root, budget, Scope.of(bound), available);
         if (draft.nodes <= grammar.maxSize) {
-          checkScope(requireNonNull(draft.value));
-          return new Sample(grammar, draft);
+          grammar.checkScope(requireNonNull(draft.value), bound);
+          return draft;
         }
       } catch (Rejection e) {
         last = e;
       }
     }
     throw new IllegalArgumentException(
-        "Found no %s%s of at most %d nodes in %d tries: %s. Raise withMaxSize, allow names with withFreeNames, or give the constructors values that they accept with withComponent or withLeaf."
+        "Found no %s%s of at most %d nodes in %d tries: %s. %s, or raise withMaxSize, or allow names with withFreeNames."
             .formatted(
                 grammar.freeNames.isEmpty() ? "closed " : "",
                 grammar.root.type,
                 grammar.maxSize,
                 TRIES,
-                last.getMessage()),
+                last.getMessage(),
+                // The last failure may be only a consequence: that the search did not end, say.
+                grammar.hasPlainConstraints && last.getCause() == null
+                    ? Rejection.OUTER_NAMES
+                    : last.remedy),
         last.getCause());
-  }
-
-  /** Trying again here would hide the very faults that an adapter is tested for. */
-  private void checkScope(Object term) {
-    for (Name<?> name : Terms.freeNames(term)) {
-      if (!grammar.freeNames.contains(name)) {
-        throw new IllegalStateException(
-            "The name %s escaped its binder in %s. A constructor or container dropped a part of a pattern or added a name, or an Adapter does not list and put back every child."
-                .formatted(name, Terms.show(term)));
-      }
-    }
   }
 }

@@ -11,7 +11,6 @@ import dev.unbound.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -96,9 +95,6 @@ public final class SyntaxArbitraries {
    *     reflection
    */
   public static <T> Arbitrary<T> alphaVariants(T term) {
-    List<String> texts =
-        Stream.concat(Respelling.texts(term).stream(), Options.TEXTS.stream()).distinct().toList();
-    return Arbitraries.randomValue(
-        random -> Respelling.apply(term, binder -> texts.get(random.nextInt(texts.size()))));
+    return new Variants<>(term);
   }
 }

@@ -3,6 +3,7 @@ package dev.unbound.jqwik;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Primitives;
 import dev.unbound.Adapter;
 import dev.unbound.Ignore;
@@ -12,17 +13,21 @@ import dev.unbound.Pair;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCases;
+import net.jqwik.api.ExhaustiveGenerator;
 import net.jqwik.api.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Random, well-scoped terms of one type. Get one from {@link SyntaxArbitraries#of(Class)}.
+ * Well-scoped terms of one type, at random or all in turn. Get one from {@link
+ * SyntaxArbitraries#of(Class)}.
  *
  * <p>It is immutable: each option returns a new arbitrary, in time linear in its arguments and the
  * options so far, and replaces an earlier setting of the same thing.
@@ -35,8 +40,6 @@ import net.jqwik.api.RandomGenerator;
  * @param <T> the type of the terms
  */
 public final class SyntaxArbitrary<T> implements Arbitrary<T> {
-  private static final int LARGEST = 1_000_000;
-
   private final Ground type;
   private final Options options;
 
@@ -83,11 +86,7 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
    * @throws IllegalArgumentException unless it is from 1 to 1,000,000
    */
   public SyntaxArbitrary<T> withMaxSize(int nodes) {
-    if (nodes < 1 || nodes > LARGEST) {
-      throw new IllegalArgumentException(
-          "Expected a size from 1 to " + LARGEST + " nodes, but got " + nodes + ".");
-    }
-    return with(options.withMaxSize(nodes));
+    return with(options.withMaxSize(Options.checkedSize(nodes, "nodes")));
   }
 
   /**
@@ -151,19 +150,44 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
    * Requires something of every node of a type, wherever it stands: {@code
    * withConstraint(Tuple.class, t -> t.parts().size() != 1)}. A node that fails is drawn again on
    * its own, as if its constructor had thrown, where {@link #filter} would discard the whole term.
-   * Shrinking obeys it too. The test runs for each node built; it sees the names bound further out
-   * as free, and an exception from it is passed on.
+   * Shrinking obeys it too. The test runs for each node built, and an exception from it is passed
+   * on. It replaces an earlier one for the same class.
+   *
+   * <p>The names bound outside the node look free to the test. So a type checker would refuse every
+   * node that uses one: give it to {@link #withScopedConstraint} instead.
    *
    * @throws IllegalArgumentException if the class is not syntax
    */
   public <S> SyntaxArbitrary<T> withConstraint(Class<S> node, Predicate<? super S> test) {
-    requireNonNull(test, "test");
+    return with(
+        options.withConstraint(constrained(node), Casts.restore(requireNonNull(test, "test"))));
+  }
+
+  /**
+   * As {@link #withConstraint}, but the test also gets the opened patterns whose binders the node
+   * sees, outermost first: enough to call a type checker. A {@code SetBind}'s pattern is a list of
+   * its names.
+   *
+   * <p>A node inside a pattern gets that whole pattern if it sees any of its binders, as under a
+   * {@code Rec} or in a {@code Telescope}, and so is tested once the whole pattern is built. The
+   * test replaces an earlier scoped one for the same class; one from {@link #withConstraint} stays.
+   *
+   * @throws IllegalArgumentException if the class is not syntax
+   */
+  public <S> SyntaxArbitrary<T> withScopedConstraint(
+      Class<S> type, BiPredicate<? super S, List<Object>> test) {
+    return with(
+        options.withScopedConstraint(
+            constrained(type), Casts.restore(requireNonNull(test, "test"))));
+  }
+
+  private static Class<?> constrained(Class<?> node) {
     if (!Reflection.isSyntax(node)) {
       throw new IllegalArgumentException(
           "Expected a @Syntax type or a case to constrain, but got %s. For a leaf, use withLeaf."
               .formatted(node.getName()));
     }
-    return with(options.withConstraint(node, value -> test.test(node.cast(value))));
+    return node;
   }
 
   /**
@@ -185,10 +209,7 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
           "%s has %d type parameters, which does not say what it holds. Use the withContainer that takes the class of its elements."
               .formatted(container.getSimpleName(), parameters));
     }
-    return with(
-        options.withContainer(
-            container,
-            new Options.Container(null, Arbitraries.just(0), (label, all) -> build.apply(all))));
+    return with(options.withContainer(container, new Options.Generic(build)));
   }
 
   /**
@@ -205,10 +226,41 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
     return with(
         options.withContainer(
             container,
-            new Options.Container(
+            new Options.Labelled(
                 requireNonNull(element, "element"),
                 requireNonNull(labels, "labels"),
-                (label, all) -> build.apply(Casts.<L>restore(label), Casts.restore(all)))));
+                Casts.restore(build))));
+  }
+
+  /**
+   * Every term up to the maximum size, once up to alpha-equivalence, smallest first, and within the
+   * constraints. The stream is lazy. Weights matter only if they are 0.
+   *
+   * <p>Size counts nodes, and one for each element of a list, set, map or {@code SetBind} that
+   * holds no node. An {@link Ignore} has one value, and every binder has the first of the texts. If
+   * the syntax has a set, map, {@code SetBind} or adapted class, the stream keeps the terms that it
+   * has given, so as to give none twice.
+   *
+   * @throws IllegalArgumentException if a leaf's arbitrary cannot be enumerated; for a type with no
+   *     finite value, a leaf with no arbitrary or a pattern, as {@link #generator(int)} does; and
+   *     from the stream, on reaching a size above 200
+   */
+  public Stream<T> enumerate() {
+    return Casts.restore(Streams.stream(new Enumeration(grammar(new Generators(1, false))).all()));
+  }
+
+  /**
+   * The terms of {@link #enumerate}, for {@code generation = EXHAUSTIVE}. It is empty if there are
+   * none or too many, or a leaf cannot be enumerated. Deciding that takes bounded work, so it is
+   * also empty where the terms are too hard to count.
+   *
+   * <p>By default jqwik asks with a property's number of tries, and runs every term if there are no
+   * more. For such a limit it is also empty where random terms would test more: if an {@link
+   * Ignore} could hold other values, or a case is always refused, which they report.
+   */
+  @Override
+  public Optional<ExhaustiveGenerator<T>> exhaustive(long maxNumberOfSamples) {
+    return Casts.restore(Exhaustion.of(grammar(new Generators(1, false)), maxNumberOfSamples));
   }
 
   /**
@@ -225,32 +277,51 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
    */
   @Override
   public RandomGenerator<T> generator(int genSize) {
-    return Casts.restore(generator(leaves -> leaves.generator(genSize)));
+    return Casts.restore(generator(new Generators(genSize, false)));
   }
 
   /** As {@link #generator(int)}, with the edge cases of leaves mixed in. */
   @Override
   public RandomGenerator<T> generatorWithEmbeddedEdgeCases(int genSize) {
-    return Casts.restore(generator(leaves -> leaves.generator(genSize, true)));
+    return Casts.restore(generator(new Generators(genSize, true)));
   }
 
-  private RandomGenerator<Object> generator(Function<Arbitrary<?>, RandomGenerator<?>> leaves) {
-    Sampler sampler = new Sampler(new Grammar(type, options, leaves));
+  private RandomGenerator<Object> generator(Generators leaves) {
+    Sampler sampler = new Sampler(grammar(leaves));
     return sampler::next;
   }
 
-  Arbitrary<Specimen> specimens() {
-    return Arbitraries.fromGeneratorWithSize(
-        genSize -> {
-          Sampler sampler = new Sampler(new Grammar(type, options, l -> l.generator(genSize)));
-          return random -> Specimen.shrinkable(sampler.next(random));
-        });
+  Grammar grammar(Generators leaves) {
+    return new Grammar(type, options, leaves);
+  }
+
+  /** Whether that is so of every arbitrary in the options, in time linear in them. */
+  @Override
+  public boolean isGeneratorMemoizable() {
+    return options.arbitraries().allMatch(Arbitrary::isGeneratorMemoizable);
   }
 
   /** None, in constant time: the smallest terms come up often enough by chance. */
   @Override
   public EdgeCases<T> edgeCases(int maxEdgeCases) {
     return EdgeCases.none();
+  }
+
+  /**
+   * Whether the type and the options are equal, in time linear in them. jqwik then reuses the
+   * generator, as inside a {@code flatMap}. Functions are compared by their own {@code equals}.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SyntaxArbitrary<?> that
+        && type.equals(that.type)
+        && options.equals(that.options);
+  }
+
+  /** Agrees with {@link #equals}, in time linear in the options. */
+  @Override
+  public int hashCode() {
+    return 31 * type.hashCode() + options.hashCode();
   }
 
   /** The type of the terms, for debugging, in time linear in its name. */

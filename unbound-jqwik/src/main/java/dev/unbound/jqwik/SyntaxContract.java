@@ -34,7 +34,7 @@ public interface SyntaxContract<T> {
   /** The provider for the laws, at the cost and with the errors of {@link #terms}. */
   @Provide
   default Arbitrary<Specimen> specimens() {
-    return terms().specimens();
+    return new Specimens(terms());
   }
 
   /** The free names are exactly those that were generated outside their binders. */

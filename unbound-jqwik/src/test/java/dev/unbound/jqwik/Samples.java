@@ -9,14 +9,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Shrinkable;
 
 /** Seeded samples, outside a property. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static <T> List<Shrinkable<T>> shrinkables(Arbitrary<T> arbitrary, int count, long seed) {
+  public static <T> List<Shrinkable<T>> shrinkables(Arbitrary<T> arbitrary, int count, long seed) {
     return arbitrary.generator(1000).stream(new Random(seed)).limit(count).toList();
   }
 
-  static <T> List<T> of(Arbitrary<T> arbitrary, int count, long seed) {
+  public static <T> List<T> of(Arbitrary<T> arbitrary, int count, long seed) {
     return shrinkables(arbitrary, count, seed).stream().map(Shrinkable::value).toList();
   }
 

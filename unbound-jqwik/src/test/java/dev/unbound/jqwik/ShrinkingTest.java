@@ -26,7 +26,7 @@ class ShrinkingTest {
       for (Draft draft :
           new Edits(sample.grammar)
               .of(sample.draft)
-              .flatMap(edited -> Repair.all(sample.grammar, edited))
+              .flatMap(edited -> Repair.all(sample.grammar, edited, Scope.EMPTY))
               .toList()) {
         assertEquals(Set.of(), Terms.freeNames(draft.value));
         candidates++;

@@ -6,6 +6,7 @@ import dev.unbound.SetBind;
 import dev.unbound.Syntax;
 import dev.unbound.TRec;
 import dev.unbound.jqwik.SyntaxArbitraries;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -22,10 +23,14 @@ public final class SyntaxProvider implements ArbitraryProvider {
 
   @Override
   public boolean canProvideFor(TypeUsage type) {
-    Class<?> raw = type.getRawType();
-    return !type.isTypeVariableOrWildcard()
-        && !raw.isEnum()
-        && (CORE.contains(raw) || isSyntax(raw));
+    Class<?> raw = resolved(type).getRawType();
+    return !raw.isEnum() && (CORE.contains(raw) || isSyntax(raw));
+  }
+
+  /** A wildcard or a type variable stands for its bound, as it does for jqwik's own providers. */
+  static TypeUsage resolved(TypeUsage type) {
+    List<TypeUsage> bounds = type.getUpperBounds();
+    return type.isTypeVariableOrWildcard() && bounds.size() == 1 ? resolved(bounds.get(0)) : type;
   }
 
   private static boolean isSyntax(Class<?> type) {
@@ -35,7 +40,8 @@ public final class SyntaxProvider implements ArbitraryProvider {
   }
 
   @Override
-  public Set<Arbitrary<?>> provideFor(TypeUsage type, SubtypeProvider subtypes) {
+  public Set<Arbitrary<?>> provideFor(TypeUsage declared, SubtypeProvider subtypes) {
+    TypeUsage type = resolved(declared);
     return Set.of(
         type.getRawType() == Name.class
             ? SyntaxArbitraries.names(type.getTypeArgument(0).getRawType())
