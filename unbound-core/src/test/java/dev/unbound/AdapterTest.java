@@ -4,6 +4,7 @@ import static dev.unbound.Build.ONE;
 import static dev.unbound.Build.TWO;
 import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
+import static dev.unbound.Build.Z;
 import static dev.unbound.Build.app;
 import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
@@ -18,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.ImmutableMultiset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -143,6 +145,32 @@ class AdapterTest {
     assertApart(Mixed.of(v(X)), Mixed.of(v(Y)));
     assertEquals(Set.of(X), Terms.freeNames(Mixed.of(v(X))));
     assertEquals(1, Terms.subterms(Labelled.class, Mixed.of(ONE)).count());
+  }
+
+  @Syntax
+  sealed interface Holder {
+    record Plain(Mixed mixed, Procedure procedure) implements Holder {}
+  }
+
+  @Test
+  void theWalksWithScopesEnterAdaptedComponents() {
+    Function<Expr, Holder> make =
+        e -> new Holder.Plain(Mixed.of(e), new Procedure(new Abstraction(Y, app(v(Y), e))));
+    Holder term = make.apply(v(X));
+    assertEquals(7, ScopeTree.of(Holder.class, term).uses(X).size());
+    assertTrue(Terms.equalsUpTo(Holder.class, e -> e, term, make.apply(v(X))));
+    assertEquals(Optional.empty(), Terms.align(Holder.class, term, make.apply(v(Z))));
+    assertTrue(
+        Terms.alphaEquals(make.apply(ONE), Terms.rewriteUses(Expr.class, X, e -> ONE, term)));
+    Labelled<Object> nested = new Labelled<>("a", Bind.of(X, Heap.of(v(X), TWO).items.asList()));
+    assertEquals(
+        Optional.empty(), Terms.align(Labelled.class, nested, new Labelled<>("b", nested.value)));
+    Labelled<?> outer =
+        new Labelled<>("a", TreePVector.singleton(Bind.of(X, new Labelled<>("b", X))));
+    assertEquals(
+        new Labelled<>("a", List.of(Bind.of(Y, new Labelled<>("c", Y)))),
+        ScopeTree.of(Labelled.class, outer)
+            .rewrite((node, e) -> node.children().isEmpty() ? new Labelled<>("c", e.value) : e));
   }
 
   @Test

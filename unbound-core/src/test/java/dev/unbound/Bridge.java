@@ -1,5 +1,6 @@
 package dev.unbound;
 
+import static dev.unbound.Build.TWO;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.common.collect.BiMap;
@@ -22,6 +23,9 @@ final class Bridge {
   /** A tree that is met twice is one object in the terms too. */
   private final IdentityHashMap<Tree, Object> built = new IdentityHashMap<>();
 
+  /** Opens the binders that it holds with its names, and any other with fresh ones. */
+  ScopeTree<Expr> opener = ScopeTree.of(Expr.class, Build.ONE);
+
   /** A name that starts with a letter is plain, and any other fresh. */
   <T> Name<T> name(Sym sym) {
     Class<?> sort = sym.isType() ? Type.class : Expr.class;
@@ -37,9 +41,7 @@ final class Bridge {
 
   /** Gives a symbol to a name that opening has just made. */
   Sym introduce(Name<?> name) {
-    Sym sym = Naive.fresh(name.sort() == Type.class, "$");
-    names.put(sym, name);
-    return sym;
+    return names.inverse().computeIfAbsent(name, key -> Naive.fresh(key.sort() == Type.class, "$"));
   }
 
   Sym sym(Name<?> name) {
@@ -107,6 +109,7 @@ final class Bridge {
       case THEN -> new Pat.Then(new Rebind<>(build(t.kid(0)), build(t.kid(1))));
       case STEPS -> new Pat.Steps(new Telescope<>(buildAll(t)));
       case LOOP -> new Pat.Loop(new Rec<>(build(t.kid(0))));
+      case EITHER -> new Pat.Either(new Alt<>(buildAll(t)));
       case ENTRY, NO_BODY -> throw new AssertionError(t.tag());
     };
   }
@@ -132,7 +135,7 @@ final class Bridge {
     } else if (term instanceof Type.Arrow t) {
       return node(Tag.ARROW, t.from(), t.to());
     } else if (term instanceof Type.All t) {
-      return opened(Tag.ALL, t.scope().unbind());
+      return opened(Tag.ALL, opener.open(t.scope()));
     } else if (term instanceof Map.Entry<?, ?> t) {
       return node(Tag.ENTRY, t.getKey(), t.getValue());
     } else if (term instanceof Name<?> t) {
@@ -161,16 +164,16 @@ final class Bridge {
     } else if (term instanceof Expr.Table t) {
       return Tree.of(Tag.TABLE, readAll(t.entries().entrySet()));
     } else if (term instanceof Expr.Group t) {
-      Pat pattern = t.definitions().unbind();
+      Pat pattern = opener.open(t.definitions());
       Patterns.binders(pattern).forEach(this::introduce);
       return Tree.of(Tag.GROUP, node(Tag.LOOP, pattern), Tree.of(Tag.NO_BODY));
     } else if (term instanceof Expr.Gen t) {
-      return opened(Tag.GEN, t.scope().unbind());
+      return opened(Tag.GEN, opener.open(t.scope()));
     } else if (term instanceof Expr.GenAll t) {
-      return opened(Tag.GEN_ALL, t.scope().unbind());
+      return opened(Tag.GEN_ALL, opener.open(t.scope()));
     }
     Tag tag = term instanceof Expr.Lam ? Tag.LAM : term instanceof Expr.TLam ? Tag.TLAM : Tag.MATCH;
-    return opened(tag, bindOf(term).unbind());
+    return opened(tag, opener.open(bindOf(term)));
   }
 
   private Tree readPattern(Pat pattern) {
@@ -190,6 +193,8 @@ final class Bridge {
       return node(Tag.TWO, p.parts().first(), p.parts().second());
     } else if (pattern instanceof Pat.Then p) {
       return node(Tag.THEN, p.parts().first(), p.parts().rest());
+    } else if (pattern instanceof Pat.Either p) {
+      return Tree.of(Tag.EITHER, readAll(p.choices().alternatives()));
     } else if (pattern instanceof Pat.Steps p) {
       return Tree.of(Tag.STEPS, readAll(p.parts().entries()));
     }

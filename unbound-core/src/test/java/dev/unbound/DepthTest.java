@@ -8,6 +8,7 @@ import static dev.unbound.Build.X;
 import static dev.unbound.Build.Y;
 import static dev.unbound.Build.Z;
 import static dev.unbound.Build.app;
+import static dev.unbound.Build.def;
 import static dev.unbound.Build.lam;
 import static dev.unbound.Build.lams;
 import static dev.unbound.Build.name;
@@ -22,10 +23,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,48 @@ class DepthTest {
   @EnumSource
   void terms(Nesting nesting) {
     withStack(512, () -> nesting.checkOperations(DEPTH));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void walks(Nesting nesting) {
+    withStack(512, () -> nesting.checkWalks(DEPTH));
+  }
+
+  /** No node of the type lies between the top and the bottom, or none but the top. */
+  @Test
+  void whatLiesBetweenTwoNodesMayBeDeep() {
+    withStack(
+        512,
+        () -> {
+          Function<Type, Type> top =
+              t -> new Type.TVar(A, Optional.of(Nesting.BINDERS.around(new Expr.Quote(t), DEPTH)));
+          Type term = top.apply(tv(B));
+          assertEquals(
+              DEPTH,
+              List.copyOf(Terms.align(Type.class, term, term).orElseThrow().get(0).binders())
+                  .size());
+          ScopeTree<Type> tree = ScopeTree.of(Type.class, term);
+          assertEquals(Set.of(A), Terms.freeNames(tree.root().withChildren(List.of(tv(A)))));
+          assertTrue(tree.toDot().contains("n0 -> n1"));
+        });
+  }
+
+  @Test
+  void longTelescopesAndDeepAlternatives() {
+    withStack(
+        512,
+        () -> {
+          var steps =
+              Bind.of(new Telescope<>(Collections.nCopies(DEPTH, def(X, app(v(X), ONE)))), v(X));
+          Expr spine = Terms.instantiateEach(steps, entry -> List.of(entry.second().term()));
+          assertEquals(DEPTH, Terms.subterms(Expr.App.class, spine).count());
+          Object pattern = X;
+          for (int level = 0; level < DEPTH; level++) {
+            pattern = new Alt<>(level % 2 == 0 ? List.of(pattern, X) : List.of(X, pattern));
+          }
+          assertEquals(ONE, Terms.instantiateAll(Bind.of(pattern, v(X)), List.of(ONE)));
+        });
   }
 
   /** These share their walks with those that {@link Nesting} checks, and so meet only one shape. */

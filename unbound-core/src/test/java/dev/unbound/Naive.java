@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import org.pcollections.ConsPStack;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -43,6 +44,7 @@ final class Naive {
   private final boolean canonical;
   private final boolean entersNotes;
   private final Set<Sym> free = new LinkedHashSet<>();
+  private BiConsumer<Tree, Set<Sym>> observer = (tree, inScope) -> {};
 
   private Naive(
       Map<Sym, Tree> values, Map<Sym, Sym> renaming, boolean canonical, boolean entersNotes) {
@@ -59,6 +61,13 @@ final class Naive {
   /** Replaces variables by {@code values}, and renames whichever free names are left. */
   static Tree replace(Map<Sym, Tree> values, Map<Sym, Sym> renaming, Tree tree) {
     return new Naive(values, renaming, false, true).term(tree);
+  }
+
+  /** Gives each term in a tree, with the binders that are in scope there. */
+  static void forEachScope(Tree tree, BiConsumer<Tree, Set<Sym>> observer) {
+    Naive walk = new Naive(Map.of(), Map.of(), false, true);
+    walk.observer = observer;
+    walk.term(tree);
   }
 
   /** In order of first occurrence. */
@@ -149,6 +158,7 @@ final class Naive {
 
   private Tree term(Tree tree, Env env) {
     Tag tag = tree.tag();
+    observer.accept(tree, env.bound.keySet());
     if (tag.binds()) {
       return binder(tree, env);
     }
@@ -225,6 +235,18 @@ final class Naive {
       }
       int first = next;
       List<Tree> kids = new ArrayList<>();
+      if (tag == Tag.EITHER) {
+        // Each alternative is walked as if it stood alone.
+        List<Sym> shared = pattern.binders();
+        for (Tree kid : pattern.kids()) {
+          List<Sym> own = kid.binders();
+          List<Sym> renamed =
+              own.stream().map(old -> news.get(first + shared.indexOf(old))).toList();
+          kids.add(new PatternWalk(own, renamed).walk(kid, scopes));
+        }
+        next += shared.size();
+        return Tree.of(tag, kids);
+      }
       for (Tree kid : pattern.kids()) {
         PStack<Env> inner = scopes;
         if (tag == Tag.LOOP) {

@@ -79,4 +79,16 @@ enum Nesting {
     assertEquals(Terms.alphaHash(expected), Terms.alphaHash(result));
     assertTrue(Terms.compare(Terms.instantiate(bind, v(W)), expected) < 0);
   }
+
+  /** The walks that open every binder, likewise chained. */
+  void checkWalks(int depth) {
+    Expr term = around(app(v(Y), ONE), depth);
+    ScopeTree<Expr> tree = ScopeTree.of(Expr.class, term);
+    ScopeTree.Node<Expr> use = tree.uses(Y).get(0);
+    assertFalse(use.sees(Y));
+    Expr result = tree.rewrite((node, e) -> node == use ? v(W) : e);
+    result = Terms.rewriteUses(Expr.class, W, e -> TWO, result);
+    UnaryOperator<Expr> view = e -> e instanceof Expr.Var ? TWO : e;
+    assertTrue(Terms.equalsUpTo(Expr.class, view, term, result));
+  }
 }

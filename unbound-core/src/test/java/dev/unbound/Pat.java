@@ -24,4 +24,6 @@ sealed interface Pat {
   record Steps(Telescope<Pat> parts) implements Pat {}
 
   record Loop(Rec<Pat> part) implements Pat {}
+
+  record Either(Alt<Pat> choices) implements Pat {}
 }

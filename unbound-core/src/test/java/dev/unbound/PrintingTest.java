@@ -17,7 +17,9 @@ import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +50,43 @@ class PrintingTest {
         "TRec<Pair[first=x, second=Embed[term=Var[name=x]]]>", TRec.of(def(X, v(X))).toString());
     assertEquals("Telescope[x, y]", Terms.show(new Telescope<>(List.of(X, Y))));
     assertEquals("<x>«x»", Bind.of(X, new Pretty(X)).toString());
+  }
+
+  record Label(String text, char mark) {}
+
+  @Syntax
+  record Row(
+      List<String> cells, Map<String, Optional<String>> notes, Label label, Ignore<Object> rest) {}
+
+  @Test
+  void showQuotesALeafThatCouldBeTakenForWhatIsAroundIt() {
+    List<Object> all =
+        Arrays.asList(
+            List.of("a, b"),
+            List.of("a", "b"),
+            List.of("[a", "b]"),
+            List.of(List.of("a", "b")),
+            List.of("\"a, b\""),
+            List.of(""),
+            List.of(),
+            List.of("null"),
+            Arrays.asList((Object) null),
+            Map.of("a=b", "c"),
+            Map.of("a", "b=c"),
+            List.of(Path.of("a, b", "c")),
+            List.of(Path.of("a"), Path.of("b/c")),
+            tuple(new Expr.Text("a], Text[value=b")),
+            tuple(new Expr.Text("a"), new Expr.Text("b")));
+    assertEquals(all.size(), all.stream().map(Terms::show).distinct().count());
+    assertEquals("Text[value=a <= b]", Terms.show(new Expr.Text("a <= b")));
+    assertEquals(
+        "Row[cells=[\"a, b\", c], notes={\"k=\"=Optional[\"]\"]}, label=Label[text=\"\\\"\", mark=\",\"], rest=Ignore[value={\"{\"}]]",
+        Terms.show(
+            new Row(
+                List.of("a, b", "c"),
+                Map.of("k=", Optional.of("]")),
+                new Label("\"", ','),
+                new Ignore<>(Set.of("{")))));
   }
 
   @Test

@@ -47,7 +47,8 @@ record Tree(Tag tag, Sym sym, List<Tree> kids) {
     TWO,
     THEN,
     STEPS,
-    LOOP;
+    LOOP,
+    EITHER;
 
     boolean isExpr() {
       return compareTo(GEN_ALL) <= 0;
@@ -112,6 +113,8 @@ record Tree(Tag tag, Sym sym, List<Tree> kids) {
     List<Sym> found = new ArrayList<>();
     if (tag == Tag.BINDER) {
       found.add(sym);
+    } else if (tag == Tag.EITHER) {
+      found.addAll(kid(0).binders());
     } else if (!tag.embeds()) {
       kids.forEach(kid -> found.addAll(kid.binders()));
     }

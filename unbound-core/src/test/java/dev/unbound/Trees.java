@@ -36,6 +36,9 @@ final class Trees {
     }
   }
 
+  private static final List<Tag> COMBINATORS =
+      List.of(Tag.MANY, Tag.TWO, Tag.THEN, Tag.STEPS, Tag.LOOP, Tag.EITHER);
+
   private final Random random;
   private final Dialect dialect;
   private final List<Sym> syms = new ArrayList<>();
@@ -131,7 +134,11 @@ final class Trees {
       Tag tag = pick(List.of(Tag.INSIDE, Tag.INSIDE, Tag.OUTSIDE, Tag.FAR_OUTSIDE, last));
       return Tree.of(tag, random.nextBoolean() ? terms.get() : expr(0));
     }
-    Tag tag = pick(List.of(Tag.MANY, Tag.TWO, Tag.THEN, Tag.STEPS, Tag.LOOP));
+    Tag tag = pick(COMBINATORS);
+    if (tag == Tag.EITHER) {
+      List<Sym> names = Stream.generate(this::sym).limit(3).filter(taken::add).toList();
+      return over(names, tag, depth, terms);
+    }
     int count = tag == Tag.LOOP ? 1 : tag == Tag.TWO || tag == Tag.THEN ? 2 : random.nextInt(4);
     boolean shadows = tag == Tag.THEN || tag == Tag.STEPS;
     Set<Sym> before = Set.copyOf(taken);
@@ -140,6 +147,31 @@ final class Trees {
       Set<Sym> own = shadows ? new HashSet<>(before) : taken;
       kids.add(pattern(depth - 1, own, terms));
       taken.addAll(List.copyOf(own));
+    }
+    return Tree.of(tag, kids);
+  }
+
+  /** A pattern that binds just these names, each once. */
+  private Tree over(List<Sym> names, Tag tag, int depth, Supplier<Tree> terms) {
+    if (depth == 0) {
+      Tree term = Tree.of(pick(List.of(Tag.INSIDE, Tag.INSIDE, Tag.OUTSIDE)), expr(0));
+      return random.nextInt(8) == 0
+          ? Tree.of(Tag.TWO, Tree.binding(names), Tree.of(Tag.INSIDE, terms.get()))
+          : random.nextBoolean()
+              ? Tree.of(Tag.TWO, term, Tree.binding(names))
+              : Tree.binding(names);
+    }
+    List<Tree> kids = new ArrayList<>();
+    int count = tag == Tag.LOOP ? 1 : tag == Tag.EITHER ? 1 + random.nextInt(3) : 2;
+    int cut = random.nextInt(names.size() + 1);
+    for (int i = 0; i < count; i++) {
+      List<Sym> own = new ArrayList<>(names);
+      if (tag == Tag.EITHER) {
+        Collections.shuffle(own, random);
+      } else if (count == 2) {
+        own = i == 0 ? own.subList(0, cut) : own.subList(cut, own.size());
+      }
+      kids.add(over(own, pick(COMBINATORS), random.nextInt(depth), terms));
     }
     return Tree.of(tag, kids);
   }
