@@ -6,7 +6,7 @@ import dev.unbound.Name;
 import dev.unbound.Pair;
 import dev.unbound.Terms;
 import dev.unbound.jqwik.Derivation.Premise;
-import dev.unbound.jqwik.Revisions.Plan;
+import dev.unbound.jqwik.Plans.Plan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

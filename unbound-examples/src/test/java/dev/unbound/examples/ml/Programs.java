@@ -11,7 +11,6 @@ import dev.unbound.examples.ml.Expr.Lam;
 import dev.unbound.examples.ml.Expr.Local;
 import dev.unbound.examples.ml.Expr.Tuple;
 import dev.unbound.examples.ml.Expr.Var;
-import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import java.math.BigInteger;
 import net.jqwik.api.Arbitraries;
@@ -47,15 +46,7 @@ final class Programs {
 
   /** Larger programs that compute an integer, read from text so that a fault has a position. */
   static Arbitrary<Expr> typedByConstruction() {
-    return SyntaxArbitraries.of(Sketch.Num.class)
-        .closed()
-        .withMaxSize(60)
-        .withLeaf(int.class, Arbitraries.integers().between(-1, 3))
-        .withWeight(Sketch.NumVar.class, 3)
-        .withWeight(Sketch.FunVar.class, 3)
-        .withWeight(Sketch.Call.class, 3)
-        .withWeight(Sketch.Arithmetic.class, 2)
-        .map(sketch -> parse(Sketch.source(sketch)));
+    return Sketch.programs().map(Programs::parse);
   }
 
   /** No source can hold an empty let or case, or a tuple of one item. */

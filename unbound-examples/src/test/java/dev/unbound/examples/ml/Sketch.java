@@ -1,168 +1,85 @@
 package dev.unbound.examples.ml;
 
-import dev.unbound.Bind;
-import dev.unbound.Embed;
+import static dev.unbound.examples.common.Sources.binders;
+import static dev.unbound.examples.common.Sources.binding;
+import static dev.unbound.examples.common.Sources.form;
+import static dev.unbound.examples.common.Sources.use;
+
 import dev.unbound.Name;
-import dev.unbound.NameScope;
-import dev.unbound.Opened;
 import dev.unbound.Pair;
-import dev.unbound.Rec;
 import dev.unbound.Syntax;
-import dev.unbound.Telescope;
-import dev.unbound.Terms;
-import dev.unbound.Variable;
+import dev.unbound.examples.common.Sources;
+import dev.unbound.jqwik.Rules.Step;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 
 /**
- * A part of ML with one sort for each of three types, so that a well-scoped term is well typed.
- * Programs can still fail to match, and recurse for ever.
+ * The typing rules of a part of ML with three types. Programs can still fail to match, and recurse
+ * for ever.
  */
 final class Sketch {
   @Syntax
-  sealed interface Num {}
+  sealed interface Kind {}
 
-  @Variable
-  record NumVar(Name<Num> name) implements Num {}
+  record Num() implements Kind {}
 
-  record Literal(int value) implements Num {}
+  record Nums() implements Kind {}
 
-  record Arithmetic(Num left, Sign sign, Num right) implements Num {}
+  /** From numbers to numbers. */
+  record Fun() implements Kind {}
 
-  record Choice(Num left, boolean less, Num right, Num then, Num otherwise) implements Num {}
+  /** A {@link Fun} that is written with {@code fn}, as {@code letrec} requires. */
+  record Lambda() implements Kind {}
 
-  record Call(Fun function, Num argument) implements Num {}
+  private static final Kind NUM = new Num();
+  private static final Kind NUMS = new Nums();
+  private static final Kind FUN = new Fun();
+  private static final Kind LAMBDA = new Lambda();
 
-  record Twice(Fun function, Num argument) implements Num {}
+  private static final String PARTIAL = "case %4$s of %1$s :: %2$s => %3$s";
+  private static final String TOTAL = "case %4$s of [] => %5$s | %1$s :: %2$s => %3$s";
 
-  record Match(Nums list, Optional<Num> empty, Bind<Pair<Name<Num>, Name<Nums>>, Num> cell)
-      implements Num {}
+  private Sketch() {}
 
-  record Parallel(Bind<List<Entry>, Num> scope) implements Num {}
-
-  record Sequential(Bind<Telescope<Entry>, Num> scope) implements Num {}
-
-  record Recursive(Bind<Rec<List<RecursiveEntry>>, Num> scope) implements Num {}
-
-  enum Sign {
-    PLUS,
-    MINUS,
-    TIMES
+  /** Source texts of programs that compute an integer. */
+  static Arbitrary<String> programs() {
+    return Sources.of(Kind.class, Num.class)
+        .rule(3, Kind.class, (s, kind) -> use(s, kind))
+        .rule(2, Num.class, (s, k) -> "(" + s.draw(Arbitraries.integers().between(-1, 3)) + ")")
+        .rule(1, Num.class, form("%s + %s", NUM, NUM))
+        .rule(1, Num.class, form("%s - %s", NUM, NUM))
+        .rule(1, Num.class, form("%s * %s", NUM, NUM))
+        .rule(1, Num.class, form("if %s < %s then %s else %s", NUM, NUM, NUM, NUM))
+        .rule(1, Num.class, form("if %s == %s then %s else %s", NUM, NUM, NUM, NUM))
+        .rule(5, Num.class, form("%s %s", FUN, NUM))
+        .rule(1, Num.class, form("(fn f x => f (f x)) %s %s", FUN, NUM))
+        .rule(1, Num.class, binding(PARTIAL, List.of(NUM, NUMS), NUM, List.of(NUMS)))
+        .rule(1, Num.class, binding(TOTAL, List.of(NUM, NUMS), NUM, List.of(NUMS, NUM)))
+        .rule(2, Num.class, (s, k) -> let(s, "let", " and "))
+        .rule(2, Num.class, (s, k) -> let(s, "let*", "; "))
+        .rule(2, Num.class, (s, k) -> let(s, "letrec", " and "))
+        .rule(1, Fun.class, binding("fn %s => %s", List.of(NUM), NUM, List.of()))
+        .rule(1, Fun.class, binding("(fn %s => %s) %s", List.of(NUM), FUN, List.of(NUM)))
+        .rule(1, Lambda.class, binding("fn %s => %s", List.of(NUM), NUM, List.of()))
+        .rule(1, Nums.class, form("[]"))
+        .rule(1, Nums.class, form("[%s, %s]", NUM, NUM))
+        .rule(1, Nums.class, form("%s :: %s", NUM, NUMS))
+        .withMaxSize(60)
+        .terms();
   }
 
-  @Syntax
-  sealed interface Fun {}
-
-  @Variable
-  record FunVar(Name<Fun> name) implements Fun {}
-
-  record Lambda(Bind<Name<Num>, Num> scope) implements Fun {}
-
-  record Curried(Bind<Name<Num>, Fun> scope, Num argument) implements Fun {}
-
-  @Syntax
-  sealed interface Nums {}
-
-  @Variable
-  record NumsVar(Name<Nums> name) implements Nums {}
-
-  record Items(List<Num> items) implements Nums {}
-
-  record Prepend(Num head, Nums tail) implements Nums {}
-
-  @Syntax
-  sealed interface Entry {}
-
-  record NumEntry(Name<Num> name, Embed<Num> value) implements Entry {}
-
-  record FunEntry(Name<Fun> name, Embed<Fun> value) implements Entry {}
-
-  record NumsEntry(Name<Nums> name, Embed<Nums> value) implements Entry {}
-
-  @Syntax
-  record RecursiveEntry(Name<Fun> name, Embed<Lambda> value) {}
-
-  private final NameScope names;
-
-  private Sketch(NameScope names) {
-    this.names = names;
-  }
-
-  static String source(Num program) {
-    return new Sketch(NameScope.of(program)).text(program);
-  }
-
-  private String text(Object node) {
-    if (node instanceof NumVar || node instanceof FunVar || node instanceof NumsVar) {
-      return names.spell(Terms.freeNames(node).iterator().next());
-    } else if (node instanceof Name<?> name) {
-      return names.spell(name);
-    } else if (node instanceof Literal n) {
-      return "(" + n.value() + ")";
-    } else if (node instanceof Arithmetic n) {
-      String sign = n.sign() == Sign.PLUS ? "+" : n.sign() == Sign.MINUS ? "-" : "*";
-      return fill("(%s " + sign + " %s)", n.left(), n.right());
-    } else if (node instanceof Choice n) {
-      String form = "(if %s " + (n.less() ? "<" : "==") + " %s then %s else %s)";
-      return fill(form, n.left(), n.right(), n.then(), n.otherwise());
-    } else if (node instanceof Call n) {
-      return fill("(%s %s)", n.function(), n.argument());
-    } else if (node instanceof Twice n) {
-      return fill("((fn f x => f (f x)) %s %s)", n.function(), n.argument());
-    } else if (node instanceof Match n) {
-      Opened<Pair<Name<Num>, Name<Nums>>, Num> cell = n.cell().unbind();
-      return fill("(case %s of ", n.list())
-          + n.empty().map(empty -> fill("[] => %s | ", empty)).orElse("")
-          + under(cell)
-              .fill(
-                  "%s :: %s => %s)", cell.pattern().first(), cell.pattern().second(), cell.body());
-    } else if (node instanceof Parallel n) {
-      return let("let", " and ", n.scope().unbind(), entries -> entries);
-    } else if (node instanceof Sequential n) {
-      return let("let*", "; ", n.scope().unbind(), Telescope::entries);
-    } else if (node instanceof Recursive n) {
-      return let("letrec", " and ", n.scope().unbind(), Rec::pattern);
-    } else if (node instanceof Lambda n) {
-      return function(n.scope().unbind());
-    } else if (node instanceof Curried n) {
-      return "(" + function(n.scope().unbind()) + fill(" %s)", n.argument());
-    } else if (node instanceof Items n) {
-      return n.items().stream().map(this::text).collect(Collectors.joining(", ", "[", "]"));
-    } else if (node instanceof Prepend n) {
-      return fill("(%s :: %s)", n.head(), n.tail());
-    } else if (node instanceof NumEntry n) {
-      return fill("%s = %s", n.name(), n.value().term());
-    } else if (node instanceof FunEntry n) {
-      return fill("%s = %s", n.name(), n.value().term());
-    } else if (node instanceof NumsEntry n) {
-      return fill("%s = %s", n.name(), n.value().term());
+  private static String let(Step<Kind, String> s, String keyword, String separator) {
+    boolean recursive = keyword.equals("letrec");
+    Arbitrary<Kind> kinds = recursive ? Arbitraries.just(FUN) : Arbitraries.of(NUM, FUN, NUMS);
+    List<Pair<Name<String>, Kind>> all = binders(s, s.draw(kinds.list().ofMinSize(1).ofMaxSize(3)));
+    List<String> definitions = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      int seen = recursive ? all.size() : keyword.equals("let*") ? i : 0;
+      String value = s.under(all.subList(0, seen), recursive ? LAMBDA : all.get(i).second());
+      definitions.add("%s = (%s)".formatted(all.get(i).first().text(), value));
     }
-    RecursiveEntry n = (RecursiveEntry) node;
-    return fill("%s = %s", n.name(), n.value().term());
-  }
-
-  private String function(Opened<?, ?> opened) {
-    return under(opened).fill("(fn %s => %s)", opened.pattern(), opened.body());
-  }
-
-  private <P> String let(
-      String keyword, String separator, Opened<P, Num> opened, Function<P, List<?>> entries) {
-    Sketch inner = under(opened);
-    List<String> texts = entries.apply(opened.pattern()).stream().map(inner::text).toList();
-    String body = inner.text(opened.body());
-    return texts.isEmpty()
-        ? body
-        : "(" + keyword + " " + String.join(separator, texts) + " in " + body + ")";
-  }
-
-  private Sketch under(Opened<?, ?> opened) {
-    return new Sketch(names.enter(opened.pattern()));
-  }
-
-  private String fill(String form, Object... parts) {
-    return form.formatted(Stream.of(parts).map(this::text).toArray());
+    return "%s %s in %s".formatted(keyword, String.join(separator, definitions), s.under(all, NUM));
   }
 }

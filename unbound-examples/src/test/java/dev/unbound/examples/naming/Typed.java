@@ -1,149 +1,84 @@
 package dev.unbound.examples.naming;
 
-import dev.unbound.Bind;
+import static dev.unbound.examples.common.Sources.binding;
+import static dev.unbound.examples.common.Sources.form;
+import static dev.unbound.examples.common.Sources.named;
+import static dev.unbound.examples.common.Sources.use;
+
 import dev.unbound.Name;
-import dev.unbound.NameScope;
-import dev.unbound.Opened;
 import dev.unbound.Pair;
 import dev.unbound.Syntax;
-import dev.unbound.jqwik.SyntaxArbitraries;
+import dev.unbound.examples.common.Sources;
+import dev.unbound.jqwik.Rules.Step;
 import java.util.List;
-import java.util.function.Function;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 
 /**
  * A simply typed fragment of the language, for the generator. A random untyped term nearly always
  * adds a function or calls a number; one of these can only succeed or misuse a name.
  */
 final class Typed {
-  /** Names that hold a name of a number. */
-  enum Alias {}
-
   @Syntax
-  sealed interface Term {}
+  sealed interface Kind {}
+
+  record Whole() implements Kind {}
 
   /** Gives a number. */
-  sealed interface Num extends Term {}
+  record Num() implements Kind {}
 
   /** Gives the name of a number. */
-  sealed interface Ref extends Term {}
+  record Ref() implements Kind {}
 
   /** Gives a function on numbers. */
-  sealed interface Fun extends Term {}
+  record Fun() implements Kind {}
 
-  record Digit(byte value) implements Num {}
+  /** Of a name that holds the name of a number. */
+  record Alias() implements Kind {}
 
-  record Sum(Num left, Num right) implements Num {}
-
-  record Get(Ref pointer) implements Num {}
-
-  record Release(Num result, Ref pointer) implements Num {}
-
-  record Call(Fun function, Num argument) implements Num {}
-
-  record WithAlias(Ref value, Bind<Name<Alias>, Num> scope) implements Num {}
-
-  record WithFunction(Fun value, Bind<Name<Fun>, Num> scope) implements Num {}
-
-  record Use(Name<Ref> name) implements Ref {}
-
-  record Follow(Name<Alias> name) implements Ref {}
-
-  record Escape(Num value, Bind<Name<Ref>, Ref> scope) implements Ref {}
-
-  record Lambda(Bind<Name<Ref>, Num> scope) implements Fun {}
-
-  record Fetch(Name<Fun> name) implements Fun {}
-
-  record Capture(Num value, Bind<Name<Ref>, Fun> scope) implements Fun {}
-
-  /** Section 3.5. */
-  sealed interface Extension extends Num {}
-
-  record Both(Num left, Num right, Bind<Pair<Name<Ref>, Name<Ref>>, Num> scope)
-      implements Extension {}
-
-  record Once(Num value, Bind<Name<Ref>, Num> scope) implements Extension {}
+  private static final Kind NUM = new Num();
+  private static final Kind REF = new Ref();
+  private static final Kind FUN = new Fun();
+  private static final Kind ALIAS = new Alias();
 
   private static final String HEAP = "heap x = 1, y = 2, p = x, f = \\n. *n + *y; free n in ";
+  private static final List<Pair<Name<String>, Kind>> CELLS =
+      List.of(named("x", REF), named("y", REF), named("p", ALIAS), named("f", FUN));
 
   private Typed() {}
 
   /** Three terms that share a heap, with the constructs of section 3.5 at this weight. */
   static Arbitrary<String> programs(int extensions) {
-    String format = extensions == 0 ? "let s = (%s) + (%s) in %s" : "let s = %s || t = %s in %s";
-    return Combinators.combine(
-            texts(Num.class, extensions),
-            texts(Num.class, extensions),
-            texts(Term.class, extensions))
-        .as((a, b, result) -> HEAP + String.format(format, a, b, result));
+    String whole = extensions == 0 ? "let s = (%s) + (%s) in %s" : "let s = %s || t = %s in %s";
+    String let = "let %s = %3$s in %2$s";
+    String both = "let %s = %4$s || %2$s = %5$s in %3$s";
+    String affine = "(\\affine %s. %s) %s";
+    String usedUp = "(\\affine %1$s. *%1$s + %2$s) %3$s";
+    return Sources.of(Kind.class, Whole.class)
+        .rule(1, Whole.class, (s, k) -> program(s, whole))
+        .rule(2, Num.class, (s, k) -> "" + s.draw(Arbitraries.bytes()))
+        .rule(2, Num.class, form("%s + %s", NUM, NUM))
+        .rule(2, Num.class, form("*%s", REF))
+        .rule(5, Num.class, form("%s; free %s", NUM, REF))
+        .rule(1, Num.class, form("%s%s", FUN, NUM))
+        .rule(1, Num.class, binding(let, List.of(ALIAS), NUM, List.of(REF)))
+        .rule(1, Num.class, binding(let, List.of(FUN), NUM, List.of(FUN)))
+        .rule(extensions, Num.class, binding(both, List.of(REF, REF), NUM, List.of(NUM, NUM)))
+        .rule(extensions, Num.class, binding(affine, List.of(REF), NUM, List.of(NUM)))
+        .rule(extensions, Num.class, binding(usedUp, List.of(REF), NUM, List.of(NUM)))
+        .rule(2, Ref.class, (s, k) -> use(s, REF))
+        .rule(1, Ref.class, (s, k) -> "*" + use(s, ALIAS))
+        .rule(1, Ref.class, binding("(\\%s. %s) %s", List.of(REF), REF, List.of(NUM)))
+        .rule(1, Fun.class, (s, k) -> "*" + use(s, FUN))
+        .rule(1, Fun.class, binding("\\%s. %s", List.of(REF), NUM, List.of()))
+        .rule(1, Fun.class, binding(let, List.of(REF), FUN, List.of(NUM)))
+        .withMaxSize(36)
+        .terms();
   }
 
-  private static Arbitrary<String> texts(Class<? extends Term> type, int extensions) {
-    return SyntaxArbitraries.of(type)
-        .withFreeNames(
-            List.of(
-                Name.of(Ref.class, "x"),
-                Name.of(Ref.class, "y"),
-                Name.of(Alias.class, "p"),
-                Name.of(Fun.class, "f")))
-        .withWeight(Release.class, 5)
-        .withWeight(Sum.class, 2)
-        .withWeight(Get.class, 2)
-        .withWeight(Extension.class, extensions)
-        .withMaxSize(12)
-        .map(term -> text(term, NameScope.of(term)));
-  }
-
-  private static String text(Term term, NameScope names) {
-    Function<Term, String> part = inner -> "(" + text(inner, names) + ")";
-    if (term instanceof Digit t) {
-      return "" + t.value();
-    } else if (term instanceof Sum t) {
-      return part.apply(t.left()) + " + " + part.apply(t.right());
-    } else if (term instanceof Get t) {
-      return "*" + part.apply(t.pointer());
-    } else if (term instanceof Release t) {
-      return part.apply(t.result()) + "; free " + part.apply(t.pointer());
-    } else if (term instanceof Call t) {
-      return part.apply(t.function()) + part.apply(t.argument());
-    } else if (term instanceof WithAlias t) {
-      return binding("let %s = %3$s in %2$s", t.scope(), t.value(), names);
-    } else if (term instanceof WithFunction t) {
-      return binding("let %s = %3$s in %2$s", t.scope(), t.value(), names);
-    } else if (term instanceof Capture t) {
-      return binding("let %s = %3$s in %2$s", t.scope(), t.value(), names);
-    } else if (term instanceof Escape t) {
-      return binding("(\\%s. %s) (%s)", t.scope(), t.value(), names);
-    } else if (term instanceof Once t) {
-      return binding("(\\affine %s. %s) (%s)", t.scope(), t.value(), names);
-    } else if (term instanceof Lambda t) {
-      return binding("\\%s. %s", t.scope(), new Digit((byte) 0), names);
-    } else if (term instanceof Use t) {
-      return names.spell(t.name());
-    } else if (term instanceof Follow t) {
-      return "*" + names.spell(t.name());
-    } else if (term instanceof Fetch t) {
-      return "*" + names.spell(t.name());
-    }
-    Both both = (Both) term;
-    Opened<Pair<Name<Ref>, Name<Ref>>, Num> opened = both.scope().unbind();
-    NameScope inner = names.enter(opened.pattern());
-    return "let %s = %s || %s = %s in %s"
-        .formatted(
-            inner.spell(opened.pattern().first()),
-            part.apply(both.left()),
-            inner.spell(opened.pattern().second()),
-            part.apply(both.right()),
-            text(opened.body(), inner));
-  }
-
-  private static <S, T extends Term> String binding(
-      String format, Bind<Name<S>, T> scope, Term value, NameScope names) {
-    Opened<Name<S>, T> opened = scope.unbind();
-    NameScope inner = names.enter(opened.pattern());
-    return format.formatted(
-        inner.spell(opened.pattern()), text(opened.body(), inner), text(value, names));
+  private static String program(Step<Kind, String> s, String format) {
+    Kind result = s.draw(Arbitraries.of(NUM, NUM, REF, FUN));
+    return HEAP
+        + format.formatted(s.under(CELLS, NUM), s.under(CELLS, NUM), s.under(CELLS, result));
   }
 }
