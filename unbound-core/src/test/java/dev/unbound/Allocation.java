@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Holds the growth of some work by the bytes that it allocates, which no load can disturb. */
-final class Allocation {
+public final class Allocation {
   private Allocation() {}
 
   static long of(Runnable work) {
@@ -20,7 +20,7 @@ final class Allocation {
   }
 
   /** Four times the size must allocate at most six times as much. The input is not counted. */
-  static <T> void assertLinear(IntFunction<T> input, Consumer<T> work) {
+  public static <T> void assertLinear(IntFunction<T> input, Consumer<T> work) {
     Build.withStack(
         64 * 1024,
         () -> {

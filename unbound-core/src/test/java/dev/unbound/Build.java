@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 
 /** Short ways to write terms and to check them. */
-final class Build {
+public final class Build {
   static final Name<Expr> X = name("x");
   static final Name<Expr> Y = name("y");
   static final Name<Expr> Z = name("z");
@@ -119,7 +119,7 @@ final class Build {
     }
   }
 
-  static void withStack(int kilobytes, Runnable work) {
+  public static void withStack(int kilobytes, Runnable work) {
     FutureTask<?> task = new FutureTask<>(work, null);
     Thread thread = new Thread(null, task, "sized-stack", kilobytes * 1024L);
     thread.setDaemon(true);

@@ -137,11 +137,8 @@ class OrderTest {
           map instanceof ImmutableMap<?, ?>, fields.fields() instanceof ImmutableMap<?, ?>);
       assertThrows(UnsupportedOperationException.class, () -> fields.fields().remove("area"));
     }
-    assertTrue(
-        Bind.of(X, new TreeSet<>((SortedSet<String>) tree.keySet()))
-            .unbind()
-            .body()
-            .contains("AREA"));
+    Set<String> keys = new TreeSet<>((SortedSet<String>) tree.keySet());
+    assertTrue(Bind.of(X, keys).unbind().body().contains("AREA"));
     Map<Name<Expr>, Expr> byName = new TreeMap<>(Map.of(X, ONE, Z, TWO));
     assertEquals(Map.of(Y, ONE, Z, TWO), Bind.of(X, byName).unbindAs(List.of(Y)).body());
   }

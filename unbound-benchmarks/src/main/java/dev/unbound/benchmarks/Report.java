@@ -31,6 +31,7 @@ final class Report {
     report.optimising();
     report.passes();
     report.growth();
+    report.inference();
     report.memory(workloads);
     return report.out.toString();
   }
@@ -116,6 +117,21 @@ final class Report {
     }
   }
 
+  private void inference() {
+    header("Unification", "n = 2,000", "20,000", "Ratio");
+    for (String work : List.of("unifier", "cells", "exponential")) {
+      comparison(
+          "`" + work + "`",
+          scores.get("Infer." + work, 2_000),
+          scores.get("Infer." + work, 20_000));
+    }
+    row("`unifier` over `cells`", overCells(2_000), overCells(20_000), "");
+  }
+
+  private String overCells(int size) {
+    return times(scores.get("Infer.unifier", size) / scores.get("Infer.cells", size));
+  }
+
   private void passes() {
     DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
     byPassAndShape(
@@ -124,14 +140,14 @@ final class Report {
         (pass, shape) -> {
           double ours = scores.get("Passes.library", pass, shape);
           double ratio = ours / scores.get("Passes.byHand", pass, shape);
-          if (!Double.isNaN(ratio)) {
+          if (!Double.isNaN(ratio) && pass != Pass.USED_ONCE) {
             logarithms.accept(Math.log(ratio));
           }
           return Stream.of(time(ours), times(ratio));
         });
     if (logarithms.getCount() > 0) {
       String mean = times(Math.exp(logarithms.getAverage()));
-      out.append("\nGeometric mean of the ratios: ").append(mean).append('\n');
+      out.append("\nGeometric mean of the ratios, without USED_ONCE: ").append(mean).append('\n');
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.unbound.docs;
 
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.NoBody;
 import dev.unbound.Pair;
 import dev.unbound.Rebind;
 import dev.unbound.Rec;
@@ -44,7 +46,9 @@ sealed interface Expr {
 
   record Located(Ignore<Position> position, Expr term) implements Expr {}
 
-  record Meta(Name<Meta> name) implements Expr {}
+  record Signature(Bind<Telescope<Def>, NoBody> fields) implements Expr {}
+
+  record Pi(Bind<Telescope<Def>, Expr> scope) implements Expr {}
 
   record Tuple(PStack<Expr> items) implements Expr {}
 
@@ -58,5 +62,7 @@ sealed interface Expr {
     record Binder(Name<Expr> name) implements Pat {}
 
     record Constructor(String tag, List<Pat> fields) implements Pat {}
+
+    record Or(Alt<Pat> choices) implements Pat {}
   }
 }

@@ -15,7 +15,9 @@ public enum Pass {
   FLATTEN,
   FLOAT,
   CSE,
-  SPLIT_LETREC;
+  SPLIT_LETREC,
+  /** The one pass that is written with a {@code ScopeTree}. */
+  USED_ONCE;
 
   Plain program(Shape shape, int size) {
     return this == SPLIT_LETREC ? RecursiveGroup.of(shape, size) : LetChain.of(shape, size);
@@ -37,6 +39,7 @@ public enum Pass {
       case FLOAT -> Floating.library(program);
       case CSE -> CommonSubexpressions.library(program);
       case SPLIT_LETREC -> Splitting.library(program);
+      case USED_ONCE -> UsedOnce.library(program);
     };
   }
 
@@ -54,6 +57,7 @@ public enum Pass {
       case FLOAT -> Floating.byHand(program);
       case CSE -> CommonSubexpressions.byHand(program);
       case SPLIT_LETREC -> Splitting.byHand(program);
+      case USED_ONCE -> UsedOnce.byHand(program);
     };
   }
 }

@@ -27,24 +27,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Infers types, by the rules of the paper's Figure 2 and ML's polymorphism. */
 final class Checker {
   private final Signature signature;
-  private final Unifier unifier;
+  private final Types unifier;
 
   /** Opening a binder gives a fresh name, so one map serves every scope. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> variables = new HashMap<>();
 
   private Checker(Signature signature) {
     this.signature = signature;
-    this.unifier = new Unifier(signature);
+    this.unifier = new Types(signature);
   }
 
   static Type typeOf(Program program) {
     Checker checker = new Checker(new Signature(program.datatypes()));
-    return checker.unifier.resolve(checker.infer(program.result()), program.result().at().value());
+    return checker.unifier.result(checker.infer(program.result()), program.result().at().value());
   }
 
   private Type infer(Expr expr) {
@@ -102,7 +103,7 @@ final class Checker {
   private Type infer(Binary binary) {
     return switch (binary.operator()) {
       case EQUAL -> {
-        check(binary.right(), check(binary.left(), unifier.unknownWithEquality()));
+        check(binary.right(), check(binary.left(), unifier.unknown(Types.EQUALITY)));
         yield Type.BOOL;
       }
       case CONS -> check(binary.right(), Type.of("list", infer(binary.left())));
@@ -131,9 +132,9 @@ final class Checker {
     return both.second().body();
   }
 
-  private void checkGroup(List<Name<Expr>> names, List<Match> definitions) {
+  private List<Type> checkGroup(List<Name<Expr>> names, List<Match> definitions) {
     // Every function has its shape before any body is checked, so a wrong call is blamed itself.
-    List<Runnable> bodies = new ArrayList<>();
+    List<Supplier<Type>> bodies = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Match match = definitions.get(i);
       List<Type> parameters = Stream.generate(unifier::unknown).limit(match.arity()).toList();
@@ -145,7 +146,7 @@ final class Checker {
       assume(names.get(i), type);
       bodies.add(() -> check(match, parameters, result));
     }
-    bodies.forEach(Runnable::run);
+    return bodies.stream().map(Supplier::get).toList();
   }
 
   private void assume(Name<Expr> variable, Type type) {
@@ -160,7 +161,7 @@ final class Checker {
   }
 
   private Type check(Expr expr, Type expected) {
-    unifier.unify(expected, infer(expr), expr.at().value());
+    unifier.require(expected, infer(expr), expr.at().value());
     return expected;
   }
 
@@ -176,7 +177,7 @@ final class Checker {
   }
 
   private Type check(Pattern pattern, Type expected) {
-    unifier.unify(expected, infer(pattern), pattern.at().value());
+    unifier.require(expected, infer(pattern), pattern.at().value());
     return expected;
   }
 

@@ -87,7 +87,7 @@ final class TypePrinter {
 
   private String nextLetter(Name<Type> variable) {
     int count = letters.size();
-    return (variable.text().equals(Unifier.EQUALITY) ? "''" : "'")
+    return (variable.text().equals(Types.EQUALITY) ? "''" : "'")
         + (char) ('a' + count % 26)
         + (count < 26 ? "" : count / 26);
   }

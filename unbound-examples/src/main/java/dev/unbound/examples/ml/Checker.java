@@ -25,7 +25,7 @@ import java.util.Map;
 
 /** Hindley-Milner type inference. */
 final class Checker {
-  private final Unifier unifier = new Unifier();
+  private final Types unifier = new Types();
 
   /** Every opened name is fresh, so one table serves all scopes, and nothing need leave it. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> context = new HashMap<>();
@@ -149,7 +149,13 @@ final class Checker {
 
   private Type inferPattern(Pattern pattern) {
     if (pattern instanceof Pattern.Binder binder) {
-      return declare(binder.name());
+      // A later alternative meets the name again, and must give it the same type.
+      SetBind<Name<Type>, Type> earlier = context.get(binder.name());
+      return earlier == null ? declare(binder.name()) : unifier.instantiate(earlier);
+    } else if (pattern instanceof Pattern.Either either) {
+      Type type = unifier.unknown();
+      either.choices().alternatives().forEach(each -> expectPattern(type, each));
+      return type;
     } else if (pattern instanceof Pattern.Int) {
       return Type.INT;
     } else if (pattern instanceof Pattern.Bool) {

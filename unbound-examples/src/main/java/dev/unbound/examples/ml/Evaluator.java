@@ -133,6 +133,8 @@ final class Evaluator {
       return value instanceof Value.Cons cell
           && matches(cons.head(), cell.head(), env)
           && matches(cons.tail(), cell.tail(), env);
+    } else if (pattern instanceof Pattern.Either either) {
+      return either.choices().alternatives().stream().anyMatch(each -> matches(each, value, env));
     } else if (pattern instanceof Pattern.ListOf list) {
       Value rest = value;
       for (Pattern item : list.items()) {

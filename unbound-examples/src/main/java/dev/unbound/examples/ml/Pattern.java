@@ -1,5 +1,6 @@
 package dev.unbound.examples.ml;
 
+import dev.unbound.Alt;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Syntax;
@@ -26,4 +27,9 @@ public sealed interface Pattern {
   record ListOf(List<Pattern> items, Ignore<Position> at) implements Pattern {}
 
   record Cons(Pattern head, Pattern tail, Ignore<Position> at) implements Pattern {}
+
+  /**
+   * {@code p | q}, of two or more. They bind the same names, and the first that matches is used.
+   */
+  record Either(Alt<Pattern> choices, Ignore<Position> at) implements Pattern {}
 }

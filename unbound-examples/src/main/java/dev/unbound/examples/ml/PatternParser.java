@@ -1,20 +1,22 @@
 package dev.unbound.examples.ml;
 
+import dev.unbound.Alt;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Patterns;
+import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
-import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalInt;
 
 /**
  * Reads patterns.
  *
  * <pre>
- * pattern = parameter ("::" pattern)?
+ * pattern = cons ("|" cons)*
+ * cons = parameter ("::" cons)?
  * parameter = name | "_" | "-"? integer | "true" | "false" | "(" patterns ")" | "[" patterns "]"
  * </pre>
  */
@@ -26,11 +28,33 @@ final class PatternParser {
   }
 
   Pattern branch() {
-    return pattern(new HashSet<>());
+    return checked(pattern());
   }
 
   Pattern parameter() {
-    return atom(new HashSet<>());
+    return checked(atom());
+  }
+
+  /** {@code Bind.of} would refuse it too, but could not say where the fault is. */
+  private static Pattern checked(Pattern pattern) {
+    OptionalInt fault = Patterns.firstRepeat(pattern);
+    if (fault.isEmpty()) {
+      return pattern;
+    }
+    List<Name<?>> binders = Patterns.binders(pattern);
+    Name<?> name = binders.get(fault.getAsInt());
+    List<Pattern.Binder> places =
+        Terms.subterms(Pattern.Binder.class, pattern).filter(b -> b.name().equals(name)).toList();
+    boolean repeated = binders.indexOf(name) < fault.getAsInt();
+    boolean inChoice = Terms.subterms(Pattern.Either.class, pattern).findAny().isPresent();
+    throw new ProgramException(
+        places.get(!repeated ? 0 : inChoice ? places.size() - 1 : 1).at().value(),
+        "'%s' %s"
+            .formatted(
+                name.text(),
+                repeated
+                    ? "is bound twice in this pattern; rename one, or use _"
+                    : "must be bound on both sides of '|', or on neither"));
   }
 
   /** Whether what comes next could start both an argument and a parameter. */
@@ -38,24 +62,24 @@ final class PatternParser {
     return tokens.atIdentifier() || tokens.atInteger() || tokens.at("true", "false", "(", "[");
   }
 
-  private Pattern pattern(Set<String> seen) {
+  private Pattern pattern() {
+    List<Pattern> choices = tokens.separated("|", this::cons);
+    Pattern first = choices.get(0);
+    return choices.size() == 1 ? first : new Pattern.Either(new Alt<>(choices), first.at());
+  }
+
+  private Pattern cons() {
     return tokens.nested(
         () -> {
-          Pattern head = atom(seen);
-          return tokens.accept("::") ? new Pattern.Cons(head, pattern(seen), head.at()) : head;
+          Pattern head = atom();
+          return tokens.accept("::") ? new Pattern.Cons(head, cons(), head.at()) : head;
         });
   }
 
-  private Pattern atom(Set<String> seen) {
+  private Pattern atom() {
     Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
-      Token name = tokens.next();
-      // Bind.of would refuse it too, but could not say where it is.
-      if (!seen.add(name.text())) {
-        throw new ProgramException(
-            at.value(), name.describe() + " is bound twice in this pattern; rename one, or use _");
-      }
-      return new Pattern.Binder(Name.of(Expr.class, name.text()), at);
+      return new Pattern.Binder(Name.of(Expr.class, tokens.identifier()), at);
     }
     if (tokens.accept("_")) {
       return new Pattern.Wildcard(at);
@@ -67,11 +91,11 @@ final class PatternParser {
       return new Pattern.Bool(tokens.next().is("true"), at);
     }
     if (tokens.at("(")) {
-      List<Pattern> items = tokens.bracketed("(", () -> pattern(seen), ")");
+      List<Pattern> items = tokens.bracketed("(", this::pattern, ")");
       return items.size() == 1 ? items.get(0) : new Pattern.Tuple(items, at);
     }
     if (tokens.at("[")) {
-      return new Pattern.ListOf(tokens.bracketed("[", () -> pattern(seen), "]"), at);
+      return new Pattern.ListOf(tokens.bracketed("[", this::pattern, "]"), at);
     }
     throw tokens.expected("a name or a pattern");
   }

@@ -173,6 +173,8 @@ public final class Printer {
       out.parenthesisedIf(cons.head() instanceof Pattern.Cons, () -> pattern(cons.head(), names));
       out.append(" :: ");
       pattern(cons.tail(), names);
+    } else if (pattern instanceof Pattern.Either either) {
+      out.join("(", either.choices().alternatives(), " | ", ")", item -> pattern(item, names));
     } else {
       out.append('_');
     }

@@ -50,6 +50,9 @@ class MlCommandTest {
           case (-1, [true, false]) of (1, _) => 1 | (-1, [_]) => 2 | (-1, [true, b]) => 3 | _ => 4 # int # 3
           let größe = 1 and λ = 2 in größe + λ # int # 3
           if true then [] else [1] # int list # []
+          let f p = case p of (0, x, y) | (1, y, x) => x - y | _ => 0 in (f (0, 5, 3), f (1, 5, 3), f (2, 5, 3)) # int * int * int # (2, -2, 0)
+          fn ((x, []) | (_, x :: _)) => x # 'a * 'a list -> 'a # <fn>
+          case [2, 7] of (1 | 2) :: ([x] | [_, x]) => x # int # 7
           """)
   void printsTheTypeAndThenTheValue(String program, String type, String value) {
     assertEquals(List.of(type, value), Cli.runOn(program, "ml").lines());
@@ -70,6 +73,11 @@ class MlCommandTest {
           let x = 1 and x = 2 in x # 1:15 # 'x' is defined twice
           letrec f x = 1 and f y = 2 in f # 1:20 # 'f' is defined twice
           case (1, 2) of (x, x) => x # 1:20 # 'x' is bound twice
+          case (1, 2) of (x, y) | (x, 1) => x # 1:20 # 'y' must be bound on both sides of '|'
+          case (1, 2) of (x, 1) | (x, y) => x # 1:29 # 'y' must be bound on both sides of '|'
+          case (1, 2) of (x, 1) | (x, x) => x # 1:29 # 'x' is bound twice
+          case (1, true) of (x, _) | (_, x) => x # 1:19 # expected type int * bool, found 'a * 'a
+          (fn (a, b) => a == b) (1, true) # 1:23 # expected type int * int, found int * bool
           let x = 1 and y = x in y # 1:19 # 'x' is not defined
           let* x = y; y = 1 in x # 1:10 # 'y' is not defined
           let f n = f n in f # 1:11 # 'f' is not defined

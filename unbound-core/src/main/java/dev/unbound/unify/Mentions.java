@@ -1,0 +1,120 @@
+package dev.unbound.unify;
+
+import com.google.common.collect.Sets;
+import dev.unbound.Name;
+import dev.unbound.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The unknowns in a term, each once. Their solutions are not looked into. */
+final class Mentions<S> {
+  /** How many nodes are passed, or names found, before a table is kept. Most terms have fewer. */
+  private static final int FEW = 16;
+
+  final List<Name<?>> names = new ArrayList<>(4);
+  private final List<Integer> arities = new ArrayList<>(4);
+  private @Nullable Map<Name<?>, Integer> places;
+
+  private final Nodes<S> nodes;
+  private final Object term;
+  private final Predicate<Name<?>> isBound;
+  private @Nullable Set<Name<?>> free;
+
+  /** With {@code rigid}, it leaves out what lies inside an unknown. */
+  Mentions(Nodes<S> nodes, Object term, Predicate<Name<?>> isBound, boolean rigid) {
+    this.nodes = nodes;
+    this.term = term;
+    this.isBound = isBound;
+    List<S> pending = nodes.in(term);
+    Set<S> seen = null;
+    for (int passed = 0; !pending.isEmpty(); passed++) {
+      S node = pending.remove(pending.size() - 1);
+      seen = passed == FEW ? Sets.newIdentityHashSet() : seen;
+      if (seen != null && !seen.add(node)) {
+        continue;
+      }
+      Unknown<S> unknown = nodes.unknown(node);
+      if (unknown == null || !isReal(unknown, node)) {
+        pending.addAll(Terms.children(nodes.type, node));
+      } else {
+        add(unknown);
+        if (!rigid) {
+          pushInside(node, unknown, pending);
+        }
+      }
+    }
+  }
+
+  int arity(int place) {
+    return arities.get(place);
+  }
+
+  /** Whether solving one of some unknowns could change what the term equals. */
+  boolean anyMatters(Predicate<Name<?>> among) {
+    return names.stream().filter(among).anyMatch(this::matters);
+  }
+
+  /** Not if it is only ignored. */
+  private <V> boolean matters(Name<V> name) {
+    return !Terms.occursFree(name, term)
+        || !Terms.alphaEquals(term, Terms.rename(name, name.fresh(), term));
+  }
+
+  /** False for a name that is bound, around the term or in it. */
+  private boolean isReal(Unknown<S> unknown, S node) {
+    if (isBound.test(unknown.name())) {
+      return false;
+    }
+    if (node == term) {
+      return true;
+    }
+    free = free == null ? Terms.freeNames(term) : free;
+    return isFree(unknown, node, free);
+  }
+
+  /** Given the free names of a term around it. An unknown's name need not be part of its node. */
+  static boolean isFree(Unknown<?> unknown, Object node, Set<Name<?>> free) {
+    return free.contains(unknown.name()) || !Terms.occursFree(unknown.name(), node);
+  }
+
+  /** Its children; but for those that are the same unknown with fewer arguments, their children. */
+  private void pushInside(S node, Unknown<S> unknown, List<S> pending) {
+    for (S part = node; part != null; ) {
+      List<S> children = Terms.children(nodes.type, part);
+      part = null;
+      for (S child : children) {
+        Unknown<S> inner = nodes.unknown(child);
+        if (part == null
+            && inner != null
+            && inner.name().equals(unknown.name())
+            && inner.arguments().size() < unknown.arguments().size()) {
+          part = child;
+        } else {
+          pending.add(child);
+        }
+      }
+    }
+  }
+
+  private void add(Unknown<S> unknown) {
+    Name<?> name = unknown.name();
+    int place = places == null ? names.indexOf(name) : places.getOrDefault(name, -1);
+    if (place >= 0) {
+      Nodes.checkArity(name, arities.get(place), unknown.arguments().size());
+      return;
+    }
+    names.add(name);
+    arities.add(unknown.arguments().size());
+    if (names.size() > FEW) {
+      places = places == null ? new HashMap<>() : places;
+      for (int i = places.size(); i < names.size(); i++) {
+        places.put(names.get(i), i);
+      }
+    }
+  }
+}
