@@ -129,8 +129,7 @@ final class Census {
 
   /** An element that holds no node counts one, or there would be endless lists of one size. */
   private static int cost(Form form, int size) {
-    boolean list = form.isSequence() && form.maxLength > 1;
-    return list && (size == 0 || !form.slot(0).grows()) ? size + 1 : size;
+    return form.isList() && (size == 0 || !form.slot(0).grows()) ? size + 1 : size;
   }
 
   private long binders(Form form, int size, List<Name<?>> bound) {

@@ -76,15 +76,9 @@ final class Draft {
         && !parts.stream().allMatch(part -> Alternatives.agree(parts.get(0), part))) {
       throw new Rejection("the alternatives of a " + form.type + " bound different names");
     }
-    List<Draft> kept = new ArrayList<>();
+    List<Draft> kept = distinct(form, parts);
     List<@Nullable Object> values = new ArrayList<>();
-    Set<Object> keys = new HashSet<>();
-    for (Draft part : parts) {
-      if (form.key == null || part.value == null || keys.add(form.key.apply(part.value))) {
-        kept.add(part);
-        values.add(part.value);
-      }
-    }
+    kept.forEach(part -> values.add(part.value));
     Object value;
     try {
       value = requireNonNull(form.maker.apply(values));
@@ -97,7 +91,22 @@ final class Draft {
     return new Draft(form, kept, value, null, -1);
   }
 
-  /** The same, with the scoped constraints too, unless they must wait for a pattern. */
+  /** The parts without those that repeat an element of a set, or a key of a map. */
+  static List<Draft> distinct(Form form, List<Draft> parts) {
+    List<Draft> kept = new ArrayList<>();
+    Set<Object> keys = new HashSet<>();
+    for (Draft part : parts) {
+      if (form.key == null || part.value == null || keys.add(form.key.apply(part.value))) {
+        kept.add(part);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * As {@link #build(Form, List)}, with the scoped constraints too, unless they must wait for a
+   * pattern.
+   */
   static Draft build(Form form, List<Draft> parts, Scope scope) {
     Draft built = build(form, parts);
     if (!built.meetsScopedConstraint(scope)) {

@@ -52,7 +52,7 @@ final class Enumeration {
       most =
           form.kind == Kind.CHOICE ? Math.max(most, inner) : Math.min(Grammar.NONE, most + inner);
     }
-    known.put(form, form.isSequence() && form.maxLength > 1 ? Grammar.NONE : most);
+    known.put(form, form.isList() ? Grammar.NONE : most);
     return requireNonNull(known.get(form));
   }
 
@@ -129,9 +129,17 @@ final class Enumeration {
         .anyMatch(form -> form.key != null || form.isAdapted || form.type.raw() == SetBind.class);
   }
 
-  /** Whether an {@code Ignore} could hold anything but the value that it is given here. */
-  boolean hidesValues() {
-    return compared.stream().filter(Form::isIgnored).anyMatch(form -> !isConstant(form));
+  /**
+   * Whether random terms can be what these cannot: other values in an {@code Ignore}, or more
+   * elements that hold no node, which count for nothing there.
+   */
+  boolean leavesOutSome() {
+    return compared.stream()
+        .anyMatch(
+            form ->
+                form.isIgnored()
+                    ? !isConstant(form)
+                    : form.isList() && grammar.size(form.slot(0), Grammar.ALL_SORTS) == 0);
   }
 
   private static boolean isConstant(Form ignored) {

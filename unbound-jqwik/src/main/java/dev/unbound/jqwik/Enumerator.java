@@ -10,6 +10,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.jqwik.Form.Kind;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -30,6 +31,9 @@ import net.jqwik.api.Shrinkable;
 final class Enumerator {
   /** A part with no more values than this is listed once for all the choices to its left. */
   private static final int KEPT = 20_000;
+
+  /** The place of a value among those of its form. */
+  private record Rank(int size, long index) {}
 
   final Census census;
 
@@ -78,9 +82,7 @@ final class Enumerator {
       case ALT -> each(parts(form, 0, size, scope), parts -> alternatives(form, parts));
       default ->
           each(
-              form.isIgnored()
-                  ? Iterables.transform(contents(form, size, scope), List::of)
-                  : parts(form, 0, form.kind == Kind.NODE ? size - 1 : size, scope),
+              arguments(form, size, scope),
               parts ->
                   form.inPattern ? List.of(Draft.unbuilt(form, parts)) : built(form, parts, scope));
     };
@@ -101,6 +103,39 @@ final class Enumerator {
 
   private Iterable<Draft> contents(Form holder, int size, Scope scope) {
     return holder.isIgnored() ? any(holder.slot(0), scope) : drafts(holder.slot(0), size, scope);
+  }
+
+  private Iterable<List<Draft>> arguments(Form form, int size, Scope scope) {
+    if (form.isIgnored()) {
+      return Iterables.transform(contents(form, size, scope), List::of);
+    }
+    return form.key != null && !form.inPattern
+        ? subsets(form, List.of(), new Rank(0, 0), size, scope)
+        : parts(form, 0, form.kind == Kind.NODE ? size - 1 : size, scope);
+  }
+
+  /** A set or map takes its elements in the order in which they are listed, and no key twice. */
+  private Iterable<List<Draft>> subsets(
+      Form form, List<Draft> taken, Rank from, int size, Scope scope) {
+    if (size == 0) {
+      return List.of(taken);
+    }
+    return each(
+        Iterables.filter(census.splits(form, 0, size, scope.names()), s -> s.size() >= from.size),
+        split -> {
+          Iterable<Draft> elements = drafts(form.slot(0), split.size(), scope);
+          long first = split.size() == from.size ? from.index : 0;
+          return each(
+              () ->
+                  Streams.mapWithIndex(Streams.stream(elements), Pair::new).skip(first).iterator(),
+              (Pair<Draft, Long> next) -> {
+                List<Draft> more = FluentIterable.from(taken).append(next.first()).toList();
+                return Draft.distinct(form, more).size() < more.size()
+                    ? List.of()
+                    : subsets(
+                        form, more, new Rank(split.size(), next.second() + 1), split.left(), scope);
+              });
+        });
   }
 
   private Iterable<List<Draft>> parts(Form form, int index, int size, Scope scope) {
@@ -178,10 +213,7 @@ final class Enumerator {
   }
 
   private Iterable<Draft> built(Form form, List<Draft> parts, Scope scope) {
-    // A set that dropped a repeated element is a smaller one, which has been listed.
-    return Iterables.filter(
-        unlessRefused(() -> noting(form, parts, scope)),
-        draft -> draft.parts.size() == parts.size());
+    return unlessRefused(() -> noting(form, parts, scope));
   }
 
   private Draft noting(Form form, List<Draft> parts, Scope scope) {

@@ -24,7 +24,7 @@ record Exhaustion(Iterable<Object> terms, long maxCount) implements ExhaustiveGe
     boolean insisted = most == MAXIMUM_SAMPLES_TO_GENERATE;
     if (enumeration.isTooDeep()
         || enumeration.readLeaves(most).isPresent()
-        || (!insisted && enumeration.hidesValues())) {
+        || (!insisted && enumeration.leavesOutSome())) {
       return Optional.empty();
     }
     long bound = bound(enumeration, most);

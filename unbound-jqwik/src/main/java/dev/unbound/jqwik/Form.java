@@ -84,6 +84,11 @@ final class Form {
     return kind == Kind.SEQUENCE || kind == Kind.TELESCOPE || kind == Kind.ALT;
   }
 
+  /** Whether it is a sequence of any length, unlike an {@code Optional}. */
+  boolean isList() {
+    return isSequence() && maxLength > 1;
+  }
+
   boolean isIgnored() {
     return type.raw() == Ignore.class;
   }

@@ -60,7 +60,8 @@ final class Goals<G> {
               : Chance.oneOf(entries, random).second();
       List<G> parts = random.nextInt(3) == 0 ? List.of(whole) : parts(whole);
       // A part that mentions a variable is the rarer kind, and the one that tests substitution.
-      List<G> open = parts.stream().filter(p -> !Terms.freeNames(p).isEmpty() && context.covers(p)).toList();
+      List<G> open =
+          parts.stream().filter(p -> !Terms.freeNames(p).isEmpty() && context.covers(p)).toList();
       G part = Chance.oneOf(open.isEmpty() || random.nextInt(3) == 0 ? parts : open, random);
       if (allows(part, context)) {
         return part;

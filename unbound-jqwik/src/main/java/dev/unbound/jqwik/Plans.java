@@ -1,8 +1,5 @@
 package dev.unbound.jqwik;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Objects;
 import dev.unbound.Name;
 import dev.unbound.Terms;
 import dev.unbound.jqwik.Derivation.Premise;
@@ -11,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,6 +1,5 @@
 package dev.unbound.jqwik;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unbound.Name;
 import dev.unbound.Pair;
@@ -196,7 +195,7 @@ final class Replay<G, T> {
 
     @Override
     Name<?> chooseFresh(Class<?> sort) {
-      Name<?> old = Iterables.get(plan.choices.fresh(), choices.fresh().size(), null);
+      Name<?> old = next(plan.choices.fresh(), choices.fresh());
       Name<?> name = Name.fresh(sort, old == null ? goals.grammar.texts.get(0) : old.text());
       if (old != null) {
         names.put(old, name);
@@ -206,7 +205,7 @@ final class Replay<G, T> {
 
     @Override
     Pair<Name<?>, G> chooseUse(List<Pair<Name<?>, G>> fitting) {
-      Name<?> old = Iterables.get(plan.choices.used(), choices.used().size(), null);
+      Name<?> old = next(plan.choices.used(), choices.used());
       Name<?> wanted = old == null ? null : names.get(old);
       for (Pair<Name<?>, G> entry : fitting) {
         if (entry.first().equals(wanted)) {
@@ -270,6 +269,10 @@ final class Replay<G, T> {
       return earlier != null && alternative == 0
           ? earlier
           : setting.draw(values, random.nextLong());
+    }
+
+    private static @Nullable Name<?> next(List<Name<?>> planned, List<Name<?>> made) {
+      return made.size() < planned.size() ? planned.get(made.size()) : null;
     }
 
     private static @Nullable Drawn firstFrom(Arbitrary<?> values, List<Drawn> drawn) {

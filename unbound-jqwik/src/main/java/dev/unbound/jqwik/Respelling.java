@@ -8,6 +8,7 @@ import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.NoBody;
 import dev.unbound.Opened;
 import dev.unbound.Pair;
 import dev.unbound.Patterns;
@@ -121,7 +122,7 @@ final class Respelling {
       return Bind.of(visit(opened.pattern()), visit(opened.body()));
     }
     if (value instanceof TRec<?> recursive) {
-      Rec<?> pattern = open(Bind.of(new Rec<>(recursive.unbind()), "")).pattern();
+      Rec<?> pattern = open(Bind.of(new Rec<>(recursive.unbind()), NoBody.NONE)).pattern();
       return TRec.of(visit(requireNonNull(pattern.pattern())));
     }
     if (value instanceof SetBind<?, ?> set) {

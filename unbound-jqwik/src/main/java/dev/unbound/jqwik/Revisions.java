@@ -77,7 +77,8 @@ final class Revisions<G, T> {
     Random random = new Random(whole.size);
     return IntStream.range(0, Math.min(MOST_DRAWS, DRAWS_PER_RULE * (whole.size - SMALL)))
         .map(i -> whole.size - i % (whole.size / 2))
-        .mapToObj(size -> () -> search(setting.goals().closed(random), whole.context, size, random));
+        .mapToObj(
+            size -> () -> search(setting.goals().closed(random), whole.context, size, random));
   }
 
   private Stream<Derivation<G, T>> search(G goal, Context<G> context, int budget, Random random) {

@@ -91,7 +91,8 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
 
   /**
    * Makes a case more or less likely among those that fit a place. The default is 1, and 0 leaves
-   * the case out. An interface's weight goes to each of its cases that has none of its own.
+   * the case out. An interface's weight goes to each of its cases that has none of its own. The
+   * size that is left bends the weights, towards cases with subterms while there is much.
    *
    * @throws IllegalArgumentException if the class is not syntax, or the weight is negative
    */
@@ -151,7 +152,8 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
    * withConstraint(Tuple.class, t -> t.parts().size() != 1)}. A node that fails is drawn again on
    * its own, as if its constructor had thrown, where {@link #filter} would discard the whole term.
    * Shrinking obeys it too. The test runs for each node built, and an exception from it is passed
-   * on. It replaces an earlier one for the same class.
+   * on. It replaces an earlier one for the same class, and does not look inside a value from {@link
+   * #withLeaf}.
    *
    * <p>The names bound outside the node look free to the test. So a type checker would refuse every
    * node that uses one: give it to {@link #withScopedConstraint} instead.
@@ -256,7 +258,8 @@ public final class SyntaxArbitrary<T> implements Arbitrary<T> {
    *
    * <p>By default jqwik asks with a property's number of tries, and runs every term if there are no
    * more. For such a limit it is also empty where random terms would test more: if an {@link
-   * Ignore} could hold other values, or a case is always refused, which they report.
+   * Ignore} could hold other values, if an element can hold no node, or if a case is always
+   * refused, which they report.
    */
   @Override
   public Optional<ExhaustiveGenerator<T>> exhaustive(long maxNumberOfSamples) {

@@ -16,6 +16,7 @@ import dev.unbound.Syntax;
 import dev.unbound.Terms;
 import dev.unbound.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -90,7 +91,6 @@ class EnumerationTest {
             .closed()
             .withWeight(Expr.Match.class, 0)
             .withWeight(Expr.Let.class, 0)
-            .withWeight(Expr.TLam.class, 0)
             .withMaxSize(6);
     ExhaustiveGenerator<Expr> all = terms.exhaustive().orElseThrow();
     assertTrue(all.maxCount() > 5000, all.maxCount() + " terms");
@@ -112,6 +112,9 @@ class EnumerationTest {
   record Bag(Set<Name<Lambda>> names) {}
 
   @Syntax
+  record Table(Map<Name<Lambda>, Boolean> entries) {}
+
+  @Syntax
   record Scheme(SetBind<Name<Lambda>, List<Name<Lambda>>> scope) {}
 
   @Syntax
@@ -120,7 +123,8 @@ class EnumerationTest {
   @Example
   void elementsCountAndIgnoresDoNot() {
     assertEquals((1 + 2 + 4) * 3, count(SyntaxArbitraries.of(Flags.class), 3));
-    assertEquals(8, count(SyntaxArbitraries.of(Bag.class), 6));
+    assertEquals(8, count(SyntaxArbitraries.of(Bag.class), 30));
+    assertEquals(3 * 3 * 3, count(SyntaxArbitraries.of(Table.class), 30));
     // [], [a], [a, a], [a, a, a] and [a, b]
     assertEquals(5, count(SyntaxArbitraries.of(Scheme.class).closed(), 5));
     assertEquals(2, count(SyntaxArbitraries.of(Noted.class), 30));
@@ -186,7 +190,7 @@ class EnumerationTest {
 
   @Example
   void jqwikIsNotOfferedThemWhereRandomTermsTestMore() {
-    for (Class<?> type : List.of(Noted.class, ErrorsTest.Stubborn.class)) {
+    for (Class<?> type : List.of(Noted.class, Bag.class, ErrorsTest.Stubborn.class)) {
       assertFalse(SyntaxArbitraries.of(type).exhaustive(1000).isPresent());
       assertTrue(SyntaxArbitraries.of(type).exhaustive().isPresent());
     }

@@ -42,7 +42,13 @@ final class Fsub {
   record TApp(Term function, Type argument) implements Term {}
 
   static final Rules<Type, Term> RULES =
-      Rules.of(Type.class, Term.class, SyntaxArbitraries.of(Type.class).withMaxSize(17).withWeight(All.class, 2).withWeight(TVar.class, 3))
+      Rules.of(
+              Type.class,
+              Term.class,
+              SyntaxArbitraries.of(Type.class)
+                  .withMaxSize(17)
+                  .withWeight(All.class, 2)
+                  .withWeight(TVar.class, 3))
           .rule(1, Type.class, (s, t) -> new Var(s.use(Term.class, t::equals).first()))
           .rule(1, Fun.class, Fsub::abstraction)
           .rule(1, All.class, Fsub::typeAbstraction)
@@ -84,7 +90,9 @@ final class Fsub {
         Terms.rewrite(
             Type.class,
             part ->
-                part.equals(argument) && s.draw(Arbitraries.of(false, true, true)) ? new TVar(a) : part,
+                part.equals(argument) && s.draw(Arbitraries.of(false, true, true))
+                    ? new TVar(a)
+                    : part,
             t);
     Type bound = s.draw(Arbitraries.of(new Top(), argument));
     return new TApp(s.term(all(a, bound, general)), argument);
