@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ImmutableMultiset;
+import dev.unbound.internal.Casts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -163,13 +164,13 @@ class AdapterTest {
     assertTrue(
         Terms.alphaEquals(make.apply(ONE), Terms.rewriteUses(Expr.class, X, e -> ONE, term)));
     Labelled<Object> nested = new Labelled<>("a", Bind.of(X, Heap.of(v(X), TWO).items.asList()));
-    assertEquals(
-        Optional.empty(), Terms.align(Labelled.class, nested, new Labelled<>("b", nested.value)));
+    Class<Labelled<?>> type = Casts.restore(Labelled.class);
+    assertEquals(Optional.empty(), Terms.align(type, nested, new Labelled<>("b", nested.value)));
     Labelled<?> outer =
         new Labelled<>("a", TreePVector.singleton(Bind.of(X, new Labelled<>("b", X))));
     assertEquals(
         new Labelled<>("a", List.of(Bind.of(Y, new Labelled<>("c", Y)))),
-        ScopeTree.of(Labelled.class, outer)
+        ScopeTree.of(type, outer)
             .rewrite((node, e) -> node.children().isEmpty() ? new Labelled<>("c", e.value) : e));
   }
 

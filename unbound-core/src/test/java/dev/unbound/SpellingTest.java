@@ -14,13 +14,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import dev.unbound.internal.shape.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Printing for another reader: one that folds case, or that understands shadowing. */
 class SpellingTest {
-  private static final UnaryOperator<String> LOWER = text -> text.toLowerCase(Locale.ROOT);
+  private static final UnaryOperator<String> LOWER = Ascii::toLowerCase;
   private static final Name<Expr> S = name("s");
 
   private static Expr let(Name<Expr> name, Expr value, Expr body) {

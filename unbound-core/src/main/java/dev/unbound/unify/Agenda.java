@@ -67,8 +67,12 @@ final class Agenda<S> {
     return unknown == null || isBound(unknown.name()) ? null : unknown;
   }
 
-  Mentions<S> mentions(Object term, boolean rigid) {
-    return new Mentions<>(nodes, term, this::isBound, rigid);
+  Mentions<S> mentions(Object term) {
+    return mentions(term, Mentions.Which.ALL);
+  }
+
+  Mentions<S> mentions(Object term, Mentions.Which which) {
+    return new Mentions<>(nodes, term, this::isBound, which);
   }
 
   /** The bound names that are free in a term and are not among some parameters. */
@@ -106,7 +110,7 @@ final class Agenda<S> {
     Object left = Nodes.keys(pair.left());
     Object right = Nodes.keys(pair.right());
     return Nodes.isEmpty(left) == Nodes.isEmpty(right)
-        && Stream.of(left, right).anyMatch(part -> mentions(part, false).anyMatters(name -> true));
+        && Stream.of(left, right).anyMatch(part -> mentions(part).anyMatters(name -> true));
   }
 
   /** Makes goals of the children of a goal's nodes. */

@@ -39,7 +39,7 @@ final class Matching<S> {
         return Optional.empty();
       }
     }
-    Mentions<S> all = agenda.mentions(equation.left(), false);
+    Mentions<S> all = agenda.mentions(equation.left());
     for (Name<?> name : all.names) {
       if (!found.containsKey(name) && all.anyMatters(name::equals)) {
         throw new IllegalArgumentException(
@@ -55,7 +55,7 @@ final class Matching<S> {
   }
 
   private boolean isOpen(Object pattern) {
-    return agenda.mentions(pattern, false).anyMatters(name -> !found.containsKey(name));
+    return agenda.mentions(pattern).anyMatters(name -> !found.containsKey(name));
   }
 
   /** False if a goal that was set aside fails whatever the unknowns that are left stand for. */
@@ -75,7 +75,7 @@ final class Matching<S> {
     for (Aligned<Object> pair : unordered) {
       Object keys = Nodes.keys(pair.left());
       if (Nodes.isEmpty(keys) != Nodes.isEmpty(Nodes.keys(pair.right()))
-          || !agenda.mentions(keys, false).anyMatters(name -> true)) {
+          || !agenda.mentions(keys).anyMatters(name -> true)) {
         return false;
       }
     }
@@ -94,7 +94,7 @@ final class Matching<S> {
     List<Name<?>> open =
         unknown.arguments().isEmpty()
             ? List.of()
-            : agenda.mentions(unknown.arguments(), false).names.stream()
+            : agenda.mentions(unknown.arguments()).names.stream()
                 .filter(name -> !found.containsKey(name))
                 .toList();
     if (known != null && open.isEmpty()) {

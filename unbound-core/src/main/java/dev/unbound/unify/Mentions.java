@@ -9,10 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The unknowns in a term, each once. Their solutions are not looked into. */
 final class Mentions<S> {
+  /** Which unknowns are listed. */
+  enum Which {
+    /**
+     * All, and perhaps names with no arguments that are bound in the term. Those are never met
+     * again, and telling them apart would cost another walk.
+     */
+    AT_LEAST_ALL,
+    ALL,
+    /** Those that lie inside no other. */
+    RIGID
+  }
+
   /** How many nodes are passed, or names found, before a table is kept. Most terms have fewer. */
   private static final int FEW = 16;
 
@@ -25,12 +38,17 @@ final class Mentions<S> {
   private final Predicate<Name<?>> isBound;
   private @Nullable Set<Name<?>> free;
 
-  /** With {@code rigid}, it leaves out what lies inside an unknown. */
-  Mentions(Nodes<S> nodes, Object term, Predicate<Name<?>> isBound, boolean rigid) {
+  Mentions(Nodes<S> nodes, Object term, Predicate<Name<?>> isBound, Which which) {
     this.nodes = nodes;
     this.term = term;
     this.isBound = isBound;
-    List<S> pending = nodes.in(term);
+    List<S> pending = new ArrayList<>(4);
+    UnaryOperator<S> push =
+        node -> {
+          pending.add(node);
+          return node;
+        };
+    nodes.map(term, push);
     Set<S> seen = null;
     for (int passed = 0; !pending.isEmpty(); passed++) {
       S node = pending.remove(pending.size() - 1);
@@ -39,13 +57,15 @@ final class Mentions<S> {
         continue;
       }
       Unknown<S> unknown = nodes.unknown(node);
-      if (unknown == null || !isReal(unknown, node)) {
-        pending.addAll(Terms.children(nodes.type, node));
-      } else {
-        add(unknown);
-        if (!rigid) {
-          pushInside(node, unknown, pending);
-        }
+      if (unknown == null || !isReal(unknown, node, which)) {
+        Terms.mapChildren(nodes.type, push, node);
+        continue;
+      }
+      add(unknown);
+      if (which != Which.RIGID && unknown.arguments().isEmpty()) {
+        Terms.mapChildren(nodes.type, push, node);
+      } else if (which != Which.RIGID) {
+        pushInside(node, unknown, pending);
       }
     }
   }
@@ -66,11 +86,11 @@ final class Mentions<S> {
   }
 
   /** False for a name that is bound, around the term or in it. */
-  private boolean isReal(Unknown<S> unknown, S node) {
+  private boolean isReal(Unknown<S> unknown, S node, Which which) {
     if (isBound.test(unknown.name())) {
       return false;
     }
-    if (node == term) {
+    if (node == term || (which == Which.AT_LEAST_ALL && unknown.arguments().isEmpty())) {
       return true;
     }
     free = free == null ? Terms.freeNames(term) : free;

@@ -45,18 +45,6 @@ final class Nodes<S> {
     return ((List<T>) Terms.mapChildren(type, rule, (S) List.of(value))).get(0);
   }
 
-  /** The outermost nodes in any value. */
-  List<S> in(Object value) {
-    List<S> found = new ArrayList<>();
-    map(
-        value,
-        node -> {
-          found.add(node);
-          return node;
-        });
-    return found;
-  }
-
   /** The name of a variable, and null for any other node. */
   static @Nullable Name<?> variable(Object node) {
     if (!node.getClass().isAnnotationPresent(Variable.class)) {

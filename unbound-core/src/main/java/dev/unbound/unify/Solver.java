@@ -97,7 +97,7 @@ final class Solver<S> {
   }
 
   private void postpone(Goal<S> goal, Object watched) {
-    agenda.postpone(goal, solutions.unsolvedBehind(agenda.mentions(watched, false).names));
+    agenda.postpone(goal, solutions.unsolvedBehind(agenda.mentions(watched).names));
   }
 
   private void decompose(Goal<S> goal, S first, S second) {
@@ -135,17 +135,17 @@ final class Solver<S> {
       return false;
     }
     S term = other.node;
-    Mentions<S> mentions = agenda.mentions(term, false);
+    Mentions<S> mentions = agenda.mentions(term, Mentions.Which.AT_LEAST_ALL);
     // Solutions are put in only where they could change the answer.
     if (givenBinders
         || !parameters.isEmpty()
         || solutions.leadTo(mentions.names, unknown.name())
         || !agenda.escaping(goal, term, parameters).isEmpty()) {
       term = solutions.apply(term);
-      mentions = agenda.mentions(term, false);
+      mentions = agenda.mentions(term);
       boolean cyclic = mentions.names.contains(unknown.name());
       List<Name<?>> escaping = agenda.escaping(goal, term, parameters);
-      if (cyclic && agenda.mentions(term, true).names.contains(unknown.name())) {
+      if (cyclic && agenda.mentions(term, Mentions.Which.RIGID).names.contains(unknown.name())) {
         fail(Reason.CYCLE, goal);
       } else if (!escaping.isEmpty() && isRigid(escaping, term)) {
         fail(Reason.ESCAPE, goal);

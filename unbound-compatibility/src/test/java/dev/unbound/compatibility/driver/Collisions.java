@@ -60,7 +60,12 @@ final class Collisions {
           Opened<Name<Term>, Term> opened = Bind.of(from, term).unbind();
           return Terms.subst(opened.pattern(), value, opened.body());
         });
-    attempt("SetBind.of over keys", () -> new Gen(SetBind.of(List.of(from), term)));
+    // 0.1.0 refuses one name that has no ordered use, and later releases only two.
+    Term body =
+        from.equals(to)
+            ? new Tuple(List.of(term, new Var(from)))
+            : new Table(Set.of(new Var(from), new Var(to), term), Map.of());
+    attempt("SetBind.of over keys", () -> new Gen(SetBind.of(List.of(from, to), body)));
   }
 
   private Term table() {

@@ -11,6 +11,7 @@ import dev.unbound.SetBind;
 import dev.unbound.Shift;
 import dev.unbound.TRec;
 import dev.unbound.Telescope;
+import dev.unbound.Terms;
 import dev.unbound.compatibility.driver.Pool.Entry;
 import dev.unbound.compatibility.driver.Term.App;
 import dev.unbound.compatibility.driver.Term.Bare;
@@ -297,6 +298,11 @@ final class Generator {
     List<Name<Type>> bound = several(this::typeBinder);
     Type body = type(size, plus(scope, bound));
     try {
+      // 0.1.0 refuses one name that has no ordered use. Every release refuses it beside a twin.
+      for (Name<Type> name : bound) {
+        Name<Type> twin = name.fresh();
+        SetBind.of(List.of(name, twin), List.of(body, Terms.rename(name, twin, body)));
+      }
       return new Type.Scheme(SetBind.of(bound, body));
     } catch (IllegalArgumentException onlyInSets) {
       return new Type.Arrow(Type.Base.UNIT, body);

@@ -13,8 +13,8 @@ import dev.unbound.internal.shape.SetShell;
 import dev.unbound.internal.shape.Shells;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /** A {@link SetBind} is a binder over a list of its names, put in order of first use. */
 public final class SetBinders {
@@ -36,7 +36,7 @@ public final class SetBinders {
       BiFunction<Object, Object, Bind<?, ?>> bind,
       BiFunction<Bind<?, ?>, SetForm, R> make) {
     Object term = Snapshot.of(requireNonNull(body, "body"));
-    Uses uses = new Uses(names.stream().distinct().sorted().collect(Collectors.toList()), term);
+    Uses uses = new Uses(List.copyOf(new TreeSet<Name<?>>(names)), term);
     Bind<?, ?> ordered = bind.apply(uses.order(keepsUnused, true), term);
     return make.apply(ordered, new SetForm(keepsUnused, uses.isStable(keepsUnused)));
   }

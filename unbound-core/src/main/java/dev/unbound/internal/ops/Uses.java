@@ -33,6 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a body first uses each of the names that a {@link SetBind} is to bind. */
 final class Uses {
+  /**
+   * How many nodes are passed before they are noted, as they may be shared. Most types are smaller.
+   */
+  private static final int FEW = 64;
+
   /** From the place that says most about the order of the names to the one that says least. */
   private enum Place {
     ORDERED,
@@ -49,7 +54,9 @@ final class Uses {
    */
   private record Context(int level, Place place, boolean fragile) {
     Context within(Place inner, boolean mayMove) {
-      return new Context(level, place.compareTo(inner) > 0 ? place : inner, fragile || mayMove);
+      return place.compareTo(inner) >= 0 && (fragile || !mayMove)
+          ? this
+          : new Context(level, place.compareTo(inner) > 0 ? place : inner, fragile || mayMove);
     }
   }
 
@@ -79,6 +86,7 @@ final class Uses {
   private final Settler settler = new Settler();
   private final Levels levels = new Levels();
   private boolean fragile;
+  private int passed;
 
   Uses(List<Name<?>> names, Object body) {
     this.names = names;
@@ -97,6 +105,9 @@ final class Uses {
 
   /** The names to keep, in their canonical order. */
   List<Name<?>> order(boolean keepsUnused, boolean keepsIgnored) {
+    if (sought.isEmpty()) {
+      return List.copyOf(firstUses);
+    }
     // A name needs no order if it is the only one of its kind.
     List<Name<?>> unordered = atMostOne(usedAtBest(Place.UNORDERED));
     List<Name<?>> underKeys = atMostOne(usedAtBest(Place.UNDER_KEY));
@@ -139,7 +150,7 @@ final class Uses {
       use(name, context);
     } else if (value instanceof Bind<?, ?> bind) {
       visitBinder(settler.settled(bind), context);
-    } else if (value != null && visited.add(new Item(value, context))) {
+    } else if (value != null && (++passed < FEW || visited.add(new Item(value, context)))) {
       Shape shape = Shapes.of(value);
       @Nullable Object[] parts = shape.parts(value);
       if (shape.family == Map.class) {
