@@ -15,6 +15,7 @@
     <module>unbound-core</module>
     <module>unbound-jqwik</module>
     <module>unbound-jackson</module>
+    <module>unbound-bom</module>
     <module>unbound-examples</module>
     <module>unbound-benchmarks</module>
     <module>unbound-compatibility</module>

@@ -18,9 +18,15 @@ public abstract class Derived {
 
   /**
    * Followed by the binary name of an adapted class, the resource that holds the binary name of a
-   * generated class that has its adapter.
+   * generated class that has its adapter. Only the 0.1.0 processor writes it.
    */
   public static final String ADAPTER_INDEX = "META-INF/unbound/adapters/";
+
+  /**
+   * The directory with a resource for each generated class that has adapters. It has that class's
+   * binary name, and holds that of each adapted class, one a line.
+   */
+  public static final String ADAPTED_CLASSES = "META-INF/unbound/adapted/";
 
   private static final ClassValue<AtomicReference<@Nullable Derived>> REGISTERED =
       new ClassValue<>() {
@@ -46,7 +52,7 @@ public abstract class Derived {
   }
 
   /**
-   * Called by a generated class's initialiser, which does nothing else. The core then needs no
+   * Called by a generated class's initialiser, which starts no other. The core then needs no
    * reflective access to the user's module, and no two generated classes wait for each other.
    */
   protected static void register(Derived code) {

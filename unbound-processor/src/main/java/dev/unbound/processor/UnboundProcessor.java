@@ -1,6 +1,7 @@
 package dev.unbound.processor;
 
 import dev.unbound.processor.check.Checker;
+import dev.unbound.processor.check.Claims;
 import dev.unbound.processor.model.Modeller;
 import dev.unbound.processor.write.Writer;
 import java.io.IOException;
@@ -21,6 +22,7 @@ public final class UnboundProcessor extends AbstractProcessor {
 
   private Checker checker;
   private Writer writer;
+  private boolean claimsAll;
 
   /** Called by the compiler. */
   public UnboundProcessor() {}
@@ -30,6 +32,7 @@ public final class UnboundProcessor extends AbstractProcessor {
     super.init(environment);
     checker = new Checker(environment, VERSION);
     writer = new Writer(environment.getFiler(), VERSION);
+    claimsAll = Claims.unwanted().equals(Checker.ANNOTATIONS);
   }
 
   @Override
@@ -43,7 +46,7 @@ public final class UnboundProcessor extends AbstractProcessor {
   }
 
   @Override
-  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they fail -Xlint:all -Werror.
+  @SuppressWarnings("DoNotClaimAnnotations") // Claims says why.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     // A file written in the last round draws a warning, and no new type can have appeared by then.
     if (round.processingOver()) {
@@ -58,6 +61,6 @@ public final class UnboundProcessor extends AbstractProcessor {
         }
       }
     }
-    return true;
+    return claimsAll;
   }
 }

@@ -3,16 +3,17 @@ package dev.unbound.internal.name;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.MapMaker;
+import dev.unbound.internal.PerClass;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** What the engine knows of a class that is used as a sort of names. */
 public final class Sort implements Comparable<Sort> {
   private static final AtomicInteger SERIALS = new AtomicInteger();
-  private static final ClassValue<Sort> SORTS =
-      new ClassValue<>() {
+  private static final PerClass<Sort> SORTS =
+      new PerClass<>() {
         @Override
-        protected Sort computeValue(Class<?> type) {
+        protected Sort compute(Class<?> type) {
           return new Sort(type);
         }
       };

@@ -3,43 +3,55 @@ package dev.unbound.internal.shape;
 import dev.unbound.Syntax;
 import dev.unbound.hooks.Case;
 import dev.unbound.hooks.Derived;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Loads what the processor wrote, and says what to do where it is missing. */
+/** Loads what the processor wrote. Its caches are on syntax, which needs the library anyway. */
 final class GeneratedCode {
-  private static final ClassValue<AtomicReference<@Nullable Object>> ADAPTERS =
+  /**
+   * The generated code for a {@code @Syntax} type.
+   *
+   * @param cases its cases, listed once
+   * @param related the annotated types whose records this code may handle without asking the core
+   */
+  private record Loaded(Derived code, List<Case> cases, Set<Class<?>> related) {}
+
+  /** Empty where the generated class is missing. */
+  private static final ClassValue<Optional<Loaded>> LOADED =
       new ClassValue<>() {
         @Override
-        protected AtomicReference<@Nullable Object> computeValue(Class<?> adapted) {
-          return new AtomicReference<>();
+        protected Optional<Loaded> computeValue(Class<?> root) {
+          try {
+            return Optional.of(load(root));
+          } catch (ClassNotFoundException e) {
+            return Optional.empty();
+          }
         }
       };
 
-  /** The generated code for a {@code @Syntax} type, with its cases listed once. */
-  private record Loaded(Derived code, List<Case> cases) {}
-
-  private static final ClassValue<Loaded> LOADED =
+  /** The same, once the related code is loaded too: its adapters are known, and its leaves sound. */
+  private static final ClassValue<Loaded> READY =
       new ClassValue<>() {
         @Override
         protected Loaded computeValue(Class<?> root) {
-          try {
-            Derived code = load(Derived.nameFor(root.getName()), root.getClassLoader());
-            return new Loaded(code, code.cases());
-          } catch (ClassNotFoundException e) {
-            throw missing("No code was generated for the @Syntax type " + root.getName() + ".", e);
-          } catch (LinkageError e) {
-            throw missing("The code generated for " + root.getName() + " is out of date.", e);
+          Loaded loaded = LOADED.get(root).orElseThrow(() -> Advice.missingCode(root));
+          List<Class<?>> reached = new ArrayList<>(List.of(root));
+          Set<Class<?>> seen = new HashSet<>(reached);
+          for (int i = 0; i < reached.size(); i++) {
+            LOADED.get(reached.get(i)).stream()
+                .flatMap(other -> other.related.stream())
+                .filter(seen::add)
+                .forEach(reached::add);
           }
+          return loaded;
         }
       };
 
@@ -54,7 +66,7 @@ final class GeneratedCode {
   static @Nullable RecordShape recordShape(Class<?> type) {
     List<Class<?>> roots = rootsOf(type);
     for (Class<?> root : roots) {
-      Loaded loaded = LOADED.get(root);
+      Loaded loaded = READY.get(root);
       for (int tag = 0; tag < loaded.cases.size(); tag++) {
         if (loaded.cases.get(tag).type() == type) {
           return new RecordShape(
@@ -68,72 +80,66 @@ final class GeneratedCode {
     if (roots.isEmpty()) {
       return null;
     }
-    throw missing(
-        "The code generated for %s is out of date: it lacks %s."
-            .formatted(roots.get(0).getName(), type.getName()),
-        null);
+    throw Advice.outOfDate(roots.get(0), "it lacks " + type.getName(), null);
   }
 
   /** The variable cases of every sort to which a class belongs. */
   static Stream<Case> variableCases(Class<?> type) {
     return rootsOf(type).stream()
-        .flatMap(root -> LOADED.get(root).cases.stream())
+        .flatMap(root -> READY.get(root).cases.stream())
         .filter(found -> found.sort() != null && found.sort().isAssignableFrom(type));
   }
 
-  /** The shape given by an adapter for the class or its nearest supertype that has one, or null. */
-  static @Nullable Shape adaptedShape(Class<?> type) {
-    for (Class<?> adapted : supertypesOf(type)) {
-      AtomicReference<@Nullable Object> known = ADAPTERS.get(adapted);
-      if (known.get() == null) {
-        loadAdapter(adapted, type.getClassLoader());
+  private static Loaded load(Class<?> root) throws ClassNotFoundException {
+    String name = Derived.nameFor(root.getName());
+    try {
+      Derived code = Derived.registeredBy(Class.forName(name, true, root.getClassLoader()));
+      if (code == null) {
+        throw Advice.outOfDate(
+            root, name + " is not the class that unbound-processor generates", null);
       }
-      if (known.get() == null) {
-        loadAdapter(adapted, Thread.currentThread().getContextClassLoader());
-      }
-      Object adapter = known.get();
-      if (adapter != null) {
-        return AdaptedShape.of(type, adapted, adapter);
-      }
-    }
-    return null;
-  }
-
-  /** The index finds an adapter even if the syntax that lists it has not been used yet. */
-  private static void loadAdapter(Class<?> adapted, @Nullable ClassLoader loader) {
-    URL entry =
-        loader == null ? null : loader.getResource(Derived.ADAPTER_INDEX + adapted.getName());
-    if (entry == null) {
-      return;
-    }
-    try (InputStream in = entry.openStream()) {
-      load(new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(), loader);
-    } catch (ClassNotFoundException e) {
-      // An incremental build leaves the entry behind when its syntax is removed.
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + entry, e);
+      List<Case> cases = checkVersion(code).cases();
+      // The first processor had no such check, so its users may rely on a leaf that is merely open.
+      StaleLeaves.check(root, cases, !code.version().equals("0.1.0"));
+      Adapters.add(code);
+      return new Loaded(code, cases, relatedTo(root, cases));
+    } catch (LinkageError e) {
+      throw Advice.outOfDate(root, "it fails with " + e + ", unless a shrinker caused that", e);
     }
   }
 
-  private static Derived load(String name, @Nullable ClassLoader loader)
-      throws ClassNotFoundException {
-    Derived code = Derived.registeredBy(Class.forName(name, true, loader));
-    if (code == null) {
-      throw missing(name + " is not the class that unbound-processor generates.", null);
+  /** Generated code covers every case below it, and calls the other code of its package. */
+  private static Set<Class<?>> relatedTo(Class<?> root, List<Case> cases) {
+    Set<Class<?>> related = new LinkedHashSet<>();
+    for (Case node : cases) {
+      related.addAll(rootsOf(node.type()));
+      try {
+        Fields.declaredBy(node.type()).stream()
+            .map(Field::getType)
+            .filter(type -> type.getPackageName().equals(root.getPackageName()))
+            .filter(type -> type.isAnnotationPresent(Syntax.class))
+            .forEach(related::add);
+      } catch (NoClassDefFoundError e) {
+        // The case needs an optional dependency, which the other cases can do without.
+      }
     }
+    return related;
+  }
+
+  /** Refuses code from a processor that is newer than the core. */
+  static Derived checkVersion(Derived code) {
     if (Arrays.compare(numbersOf(code.version()), numbersOf(Derived.VERSION)) > 0) {
       throw new IllegalStateException(
           "%s was generated by unbound-processor %s, but unbound-core is %s, which is older. Depend on unbound-core %2$s or later."
-              .formatted(name, code.version(), Derived.VERSION));
+              .formatted(code.getClass().getName(), code.version(), Derived.VERSION));
     }
-    code.adapters().forEach((type, adapter) -> ADAPTERS.get(type).compareAndSet(null, adapter));
     return code;
   }
 
   /** Of {@code 1.10.0-SNAPSHOT}: 1, 10 and 0. */
-  private static int[] numbersOf(String version) {
+  private static long[] numbersOf(String version) {
     return Stream.of(version.replaceFirst("[^0-9.].*", "").split("\\.", -1))
-        .mapToInt(number -> number.isEmpty() ? 0 : Integer.parseInt(number))
+        .mapToLong(number -> number.isEmpty() ? 0 : Long.parseLong(number))
         .toArray();
   }
 
@@ -142,7 +148,7 @@ final class GeneratedCode {
   }
 
   /** The class and its supertypes, nearest first. */
-  private static List<Class<?>> supertypesOf(Class<?> type) {
+  static List<Class<?>> supertypesOf(Class<?> type) {
     List<Class<?>> found = new ArrayList<>(List.of(type));
     for (int i = 0; i < found.size(); i++) {
       Class<?> next = found.get(i);
@@ -152,22 +158,5 @@ final class GeneratedCode {
           .forEach(found::add);
     }
     return found;
-  }
-
-  private static IllegalStateException missing(String problem, @Nullable Throwable cause) {
-    return new IllegalStateException(
-        """
-        %s Put unbound-processor on the processor path, and rebuild from clean. \
-        In maven-compiler-plugin's <configuration>:
-          <annotationProcessorPaths>
-            <path>
-              <groupId>dev.unbound</groupId>
-              <artifactId>unbound-processor</artifactId>
-              <version>%s</version>
-            </path>
-          </annotationProcessorPaths>\
-        """
-            .formatted(problem, Derived.VERSION),
-        cause);
   }
 }

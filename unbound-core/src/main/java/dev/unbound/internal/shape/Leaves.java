@@ -2,7 +2,6 @@ package dev.unbound.internal.shape;
 
 import dev.unbound.Ignore;
 import dev.unbound.Name;
-import dev.unbound.Opaque;
 import dev.unbound.Pair;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -46,11 +45,12 @@ public final class Leaves {
     if (type == Name.class || GeneratedCode.isSyntax(type)) {
       return false;
     }
-    return fieldsOf(type).stream().allMatch(field -> isClean(field.getGenericType(), assumed));
+    return Fields.areVisible(type)
+        && Fields.unvouched(type).stream().allMatch(f -> isClean(Fields.typeOf(f), assumed));
   }
 
   /** Whether no value of a declared type can reach a name. */
-  private static boolean isClean(Type type, Set<Class<?>> assumed) {
+  static boolean isClean(Type type, Set<Class<?>> assumed) {
     if (type instanceof WildcardType wildcard) {
       return isClean(wildcard.getUpperBounds()[0], assumed);
     }
@@ -64,7 +64,7 @@ public final class Leaves {
     if (!(type instanceof Class<?> declared)) {
       return false;
     }
-    if (declared.isSealed() && !declared.isEnum()) {
+    if (declared.isSealed() && !declared.isEnum() && !Fields.inNativeImage()) {
       return hasCleanFields(declared, assumed)
           && Stream.of(declared.getPermittedSubclasses()).allMatch(t -> isClean(t, assumed));
     }
@@ -76,7 +76,7 @@ public final class Leaves {
     return exact && hasCleanFields(declared, assumed);
   }
 
-  private static boolean isOfTheJdk(Class<?> type) {
+  static boolean isOfTheJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
@@ -92,27 +92,6 @@ public final class Leaves {
                 .anyMatch(holder -> holder.isAssignableFrom(type)));
   }
 
-  private static List<Field> fieldsOf(Class<?> type) {
-    List<Field> fields = new ArrayList<>();
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      Stream.of(owner.getDeclaredFields())
-          .filter(field -> !Modifier.isStatic(field.getModifiers()) && !isOpaque(field))
-          .forEach(fields::add);
-    }
-    return fields;
-  }
-
-  private static boolean isOpaque(Field field) {
-    Class<?> owner = field.getDeclaringClass();
-    return owner.isRecord()
-        && Stream.of(owner.getRecordComponents())
-            .filter(component -> component.getName().equals(field.getName()))
-            .anyMatch(
-                component ->
-                    component.isAnnotationPresent(Opaque.class)
-                        || component.getAccessor().isAnnotationPresent(Opaque.class));
-  }
-
   /** Throws unless this very value can be seen to hold no names. */
   static void check(Object leaf) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -125,21 +104,23 @@ public final class Leaves {
         continue;
       }
       if (shape == AtomShape.NAME || shape == AtomShape.BIND) {
-        throw refusal(leaf, "holds names");
+        throw Advice.notSyntax(leaf, "holds names");
       }
       if (shape != AtomShape.SUSPECT) {
         Collections.addAll(pending, shape.parts(value));
       } else if (value instanceof Object[] array) {
         Collections.addAll(pending, array);
+      } else if (Fields.areVisible(value.getClass())) {
+        Fields.unvouched(value.getClass()).forEach(field -> pending.add(read(field, value, leaf)));
       } else {
-        fieldsOf(value.getClass()).forEach(field -> pending.add(read(field, value, leaf)));
+        throw Advice.unregistered(value.getClass());
       }
     }
   }
 
   private static @Nullable Object read(Field field, Object owner, Object leaf) {
     try {
-      if (isClean(field.getGenericType(), new HashSet<>())) {
+      if (isClean(Fields.typeOf(field), new HashSet<>())) {
         return null;
       }
       if (field.trySetAccessible()) {
@@ -149,14 +130,8 @@ public final class Leaves {
         return field.getDeclaringClass().getMethod(field.getName()).invoke(owner);
       }
     } catch (ReflectiveOperationException e) {
-      throw (IllegalStateException) refusal(leaf, "may hold names").initCause(e);
+      throw (IllegalStateException) Advice.notSyntax(leaf, "may hold names").initCause(e);
     }
-    throw refusal(leaf, "may hold names");
-  }
-
-  private static IllegalStateException refusal(Object leaf, String finding) {
-    return new IllegalStateException(
-        "%s %s, but is not syntax. Annotate it with @Syntax and put unbound-processor on the processor path (annotationProcessorPaths), give it an Adapter, or mark the component @Opaque."
-            .formatted(leaf.getClass().getTypeName(), finding));
+    throw Advice.notSyntax(leaf, "may hold names");
   }
 }

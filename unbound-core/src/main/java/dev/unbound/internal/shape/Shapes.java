@@ -1,15 +1,22 @@
 package dev.unbound.internal.shape;
 
 import dev.unbound.hooks.Derived;
+import dev.unbound.internal.PerClass;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Shape} of a value. */
 public final class Shapes {
-  private static final ClassValue<Shape> SHAPES =
-      new ClassValue<>() {
+  private static final PerClass<Shape> SHAPES =
+      new PerClass<>() {
         @Override
-        protected Shape computeValue(Class<?> type) {
+        protected Shape compute(Class<?> type) {
           return classify(type);
+        }
+
+        /** Any other class may yet get an adapter, or lose one with the adapter's loader. */
+        @Override
+        protected boolean isProvisional(Class<?> type, Shape shape) {
+          return !(shape instanceof RecordShape || Combinators.ALL.contains(shape));
         }
       };
 
@@ -18,7 +25,7 @@ public final class Shapes {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          if (!GeneratedCode.isSyntax(type) && GeneratedCode.adaptedShape(type) == null) {
+          if (!GeneratedCode.isSyntax(type) && Adapters.shapeOf(type) == null) {
             throw new IllegalArgumentException(
                 "Cannot visit the values of %s: expected a @Syntax type, one of its cases, or an adapted class."
                     .formatted(type.getName()));
@@ -57,6 +64,11 @@ public final class Shapes {
     return type;
   }
 
+  /** Called when there is a new adapter, which may serve a class that has been met already. */
+  static void reconsider() {
+    SHAPES.forget();
+  }
+
   private static Shape classify(Class<?> type) {
     for (Shape shape : Combinators.ALL) {
       if (shape.family == type) {
@@ -68,7 +80,7 @@ public final class Shapes {
     }
     Shape shape = GeneratedCode.recordShape(type);
     if (shape == null) {
-      shape = GeneratedCode.adaptedShape(type);
+      shape = Adapters.shapeOf(type);
     }
     if (shape == null) {
       shape = ContainerShape.of(type);

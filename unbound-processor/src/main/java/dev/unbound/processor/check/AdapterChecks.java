@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -34,11 +35,25 @@ final class AdapterChecks {
   /** By qualified name, since elements do not outlive their round. */
   private final Map<String, String> adapterOf = new HashMap<>();
 
+  private final Supplier<List<Adaptation>> earlier;
+
+  /** Takes the adapters that earlier compilations into the same output listed. */
+  AdapterChecks(Supplier<List<Adaptation>> earlier) {
+    this.earlier = earlier;
+  }
+
   void check(
       TypeElement root,
       List<Adaptation> listed,
       Visibility visibility,
       Consumer<Problem> problems) {
+    if (adapterOf.isEmpty() && !listed.isEmpty()) {
+      for (Adaptation entry : earlier.get()) {
+        entry
+            .adapted()
+            .ifPresent(c -> adapterOf.putIfAbsent(Mirrors.name(c), Mirrors.name(entry.adapter())));
+      }
+    }
     Set<TypeElement> adaptedHere = new HashSet<>();
     for (Adaptation entry : listed) {
       Optional<String> flaw = flawOfAdapter(entry.adapter(), visibility).or(() -> flawOfUse(entry));
@@ -75,6 +90,7 @@ final class AdapterChecks {
     // The default constructor of a hidden class is hidden too, and that has an error of its own.
     boolean constructible =
         !visibility.allows(adapter)
+            || Lombok.addsPlainConstructor(adapter)
             || ElementFilter.constructorsIn(adapter.getEnclosedElements()).stream()
                 .anyMatch(c -> visibility.allows(c) && isPlain(c));
     return constructible

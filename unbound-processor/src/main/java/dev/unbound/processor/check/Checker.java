@@ -17,7 +17,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** Checks the annotated types of one compilation, and reports the errors. Not public API. */
 public final class Checker {
-  /** The annotations that the processor claims. */
+  /** The annotations that the processor reads. */
   public static final Set<String> ANNOTATIONS = Set.of(Known.SYNTAX, Known.VARIABLE, Known.OPAQUE);
 
   /**
@@ -40,7 +40,7 @@ public final class Checker {
   private final String version;
   private final Sources sources;
   private final Reporter reporter;
-  private final AdapterChecks adapterChecks = new AdapterChecks();
+  private final AdapterChecks adapterChecks;
 
   /** The annotated types not yet checked, each with what it was last waiting for. */
   private final SortedMap<Address, String> waiting = new TreeMap<>();
@@ -51,6 +51,7 @@ public final class Checker {
     this.version = version;
     this.sources = new Sources(environment);
     this.reporter = new Reporter(environment.getMessager());
+    this.adapterChecks = new AdapterChecks(() -> EarlierAdapters.find(environment, sources));
   }
 
   /** Checks the types of this round, and those that earlier rounds could not resolve. */

@@ -1,5 +1,6 @@
 package dev.unbound.processor.check;
 
+import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Types;
@@ -38,6 +39,18 @@ public final class Declarations {
   /** Whether every value of a component is a legal term. */
   public boolean isSurelyTerm(Part part) {
     return inference.isSurelyTerm(part);
+  }
+
+  /** The classes, other than the JDK's, that make up the leaves below an annotated type. */
+  public List<TypeElement> leafClasses(TypeElement root) {
+    return inference.partsBelow(root).stream()
+        .filter(part -> !part.opaque())
+        .flatMap(part -> uses.of(part).stream())
+        .filter(use -> use.kind() == Shape.Kind.LEAF)
+        .flatMap(use -> Reach.classesIn(use.shape().type()).stream())
+        .distinct()
+        .sorted(Comparator.comparing(Mirrors::name))
+        .toList();
   }
 
   /** The adapters that an annotated type lists. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -26,6 +27,7 @@ final class Reach {
 
   private final Predicate<TypeElement> adapted;
   private final Set<TypeElement> seen = new HashSet<>();
+  private final Set<TypeElement> opened = new HashSet<>();
 
   private Reach(Predicate<TypeElement> adapted) {
     this.adapted = adapted;
@@ -34,6 +36,13 @@ final class Reach {
   /** Whether a value of the type may hold a name. */
   static boolean mayHoldNames(TypeMirror type, Predicate<TypeElement> adapted) {
     return new Reach(adapted).type(type, true);
+  }
+
+  /** The classes whose fields show that a leaf is one. */
+  static Set<TypeElement> classesIn(TypeMirror leaf) {
+    Reach reach = new Reach(type -> false);
+    reach.type(leaf, true);
+    return reach.opened;
   }
 
   /**
@@ -119,7 +128,10 @@ final class Reach {
               .map(Mirrors::element)
               .anyMatch(child -> permitted(child, type));
     }
-    boolean closed = modifiers.contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
+    boolean closed =
+        modifiers.contains(Modifier.FINAL)
+            || type.getKind() == ElementKind.RECORD
+            || Lombok.makesFinal(type);
     return !closed || fields(type);
   }
 
@@ -130,11 +142,26 @@ final class Reach {
             .toList();
     // A type variable that the parent is not given can stand for anything.
     return child.getTypeParameters().stream()
-            .anyMatch(p -> stores(child, p) && given.stream().noneMatch(t -> mentions(t, p)))
+            .anyMatch(p -> stores(child, p) && given.stream().noneMatch(t -> shows(t, p)))
         || type(child.asType(), false);
   }
 
+  /** Whether a search of the type meets the parameter, which it does not as a phantom argument. */
+  private static boolean shows(TypeMirror type, Element parameter) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return mentions(type, parameter);
+    }
+    TypeElement element = Mirrors.element(type);
+    boolean library = Known.isJdk(element) || Known.KINDS.containsKey(Mirrors.name(element));
+    List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+    return !Known.isJdkValue(element)
+        && IntStream.range(0, arguments.size())
+            .filter(i -> library || stores(element, element.getTypeParameters().get(i)))
+            .anyMatch(i -> shows(arguments.get(i), parameter));
+  }
+
   private boolean fields(TypeElement type) {
+    opened.add(type);
     if (type.getKind() == ElementKind.CLASS
         && !type.getModifiers().contains(Modifier.STATIC)
         && type.getEnclosingElement() instanceof TypeElement outer

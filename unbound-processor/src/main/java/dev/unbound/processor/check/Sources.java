@@ -12,6 +12,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.JavaFileObject;
@@ -25,16 +26,7 @@ final class Sources {
 
   Sources(ProcessingEnvironment environment) {
     this.environment = environment;
-    trees = treesOf(environment);
-  }
-
-  /** Only javac has trees, and only if no build tool has wrapped its environment. */
-  private static @Nullable Trees treesOf(ProcessingEnvironment environment) {
-    try {
-      return Trees.instance(environment);
-    } catch (IllegalArgumentException | LinkageError e) {
-      return null;
-    }
+    trees = Wrappers.treesOf(environment);
   }
 
   void add(Set<? extends Element> topLevel) {
@@ -93,17 +85,21 @@ final class Sources {
 
   /** A record's own {@code equals}, {@code hashCode} or {@code toString}. */
   Optional<ExecutableElement> override(TypeElement record, String name) {
-    List<String> parameters = name.equals("equals") ? List.of("Object") : List.of();
+    List<String> parameters = name.equals("equals") ? List.of("java.lang.Object") : List.of();
     return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
         .filter(method -> method.getSimpleName().contentEquals(name))
         .filter(
             method ->
                 method.getParameters().stream()
-                    .map(parameter -> Mirrors.show(parameter.asType()))
+                    .map(parameter -> classOf(parameter.asType()))
                     .toList()
                     .equals(parameters))
         .filter(method -> isWritten(method, record))
         .findFirst();
+  }
+
+  private static String classOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED ? Mirrors.name(Mirrors.element(type)) : "";
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.unbound.processor.model;
 
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -11,13 +12,15 @@ import javax.lang.model.element.TypeElement;
  * @param nodes its records, in the order of their tags
  * @param choices the sealed interfaces that need methods: the root, and components' types
  * @param adapters the adapters that the annotation lists
+ * @param reflected the classes that the core may read by reflection
  */
 public record Hierarchy(
     Target root,
     GeneratedName generated,
     List<Node> nodes,
     List<Choice> choices,
-    List<Adapter> adapters) {
+    List<Adapter> adapters,
+    List<Reflected> reflected) {
 
   /**
    * A sealed interface.
@@ -35,4 +38,12 @@ public record Hierarchy(
    * @param adaptedBinaryName the name that the core looks it up by
    */
   public record Adapter(TypeElement type, TypeElement adapted, String adaptedBinaryName) {}
+
+  /**
+   * A type of the hierarchy, or a class in one of its leaves.
+   *
+   * @param binaryName its name
+   * @param kind what it is declared as
+   */
+  public record Reflected(String binaryName, ElementKind kind) {}
 }

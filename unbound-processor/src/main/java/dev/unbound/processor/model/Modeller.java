@@ -78,7 +78,7 @@ public final class Modeller {
       }
     }
     return new Hierarchy(
-        top, generated, List.copyOf(nodes.values()), List.copyOf(choices), adapters());
+        top, generated, List.copyOf(nodes.values()), List.copyOf(choices), adapters(), reflected());
   }
 
   /** The root keeps its simple name, so that other generated classes can call its methods. */
@@ -170,6 +170,12 @@ public final class Modeller {
               TypeElement adapted = listed.adapted().orElseThrow();
               return new Hierarchy.Adapter(listed.adapter(), adapted, binaryName(adapted));
             })
+        .toList();
+  }
+
+  private List<Hierarchy.Reflected> reflected() {
+    return Stream.concat(family.members(root).stream(), declarations.leafClasses(root).stream())
+        .map(type -> new Hierarchy.Reflected(binaryName(type), type.getKind()))
         .toList();
   }
 

@@ -73,6 +73,7 @@ final class DerivedClass {
       override(PartMethods.cases(hierarchy.nodes()));
       override(PartMethods.parts(hierarchy.nodes()));
       override(PartMethods.make(hierarchy.nodes()));
+      type.addFields(hierarchy.nodes().stream().map(HashMethods::seedOf).toList());
       type.addMethods(methodsFor(hierarchy.nodes()));
     }
     return type.build();
@@ -178,6 +179,7 @@ final class DerivedClass {
       type.addType(
           TypeSpec.classBuilder(Layout.chunkName(i))
               .addModifiers(PRIVATE, STATIC, FINAL)
+              .addFields(nodes.stream().map(HashMethods::seedOf).toList())
               .addMethod(PartMethods.cases(nodes).addModifiers(STATIC).build())
               .addMethod(PartMethods.parts(nodes).addModifiers(STATIC).build())
               .addMethod(PartMethods.make(nodes).addModifiers(STATIC).build())

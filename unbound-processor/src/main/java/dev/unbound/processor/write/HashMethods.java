@@ -1,8 +1,12 @@
 package dev.unbound.processor.write;
 
 import static dev.unbound.processor.write.Layout.HASHER;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.unbound.processor.model.Component;
@@ -59,6 +63,13 @@ final class HashMethods {
     return method.addStatement("return m.leaf(node)").build();
   }
 
+  /** No literal will do: the core hashes the name that the class has after any relocation. */
+  static FieldSpec seedOf(Node node) {
+    return FieldSpec.builder(int.class, "SEED$" + node.target().suffix(), PRIVATE, STATIC, FINAL)
+        .initializer("$T.class.getName().hashCode()", Layout.type(node.target()))
+        .build();
+  }
+
   MethodSpec forNode(Node node) {
     MethodSpec.Builder method = signature(node.target());
     if (node.calledDirectly()) {
@@ -69,8 +80,7 @@ final class HashMethods {
       method.addStatement("if (mark < 0) return m.any(node, 0)");
     }
     CodeBlock.Builder calls =
-        CodeBlock.builder()
-            .add("m.token($L)", Layout.type(node.target()).reflectionName().hashCode());
+        CodeBlock.builder().add("m.token($N)", seedOf(node));
     node.components().forEach(component -> calls.add("\n&& $L", give(component)));
     return method
         .addStatement(

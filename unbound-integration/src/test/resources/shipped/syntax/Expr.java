@@ -1,0 +1,37 @@
+package syntax;
+
+import dev.unbound.Bind;
+import dev.unbound.Embed;
+import dev.unbound.Name;
+import dev.unbound.Opaque;
+import dev.unbound.Pair;
+import dev.unbound.Syntax;
+import dev.unbound.Variable;
+import java.util.List;
+
+@Syntax
+public sealed interface Expr {
+  @Variable
+  record Var(Name<Expr> name) implements Expr {}
+
+  record Lam(Bind<Name<Expr>, Expr> scope) implements Expr {}
+
+  record App(Expr function, Expr argument) implements Expr {}
+
+  record Let(Bind<List<Pair<Name<Expr>, Embed<Expr>>>, Expr> scope) implements Expr {}
+
+  record Ship(Cargo cargo) implements Expr {}
+
+  record Noted(Span span, @Opaque Object note) implements Expr {}
+
+  record Any<T>(T value) implements Expr {}
+
+  /** No one calls the accessors of these leaves. */
+  record Span(int line, int column, List<String> files, Origin origin) {}
+
+  sealed interface Origin {}
+
+  record Typed(String by) implements Origin {}
+
+  record Cached(String key, @Opaque Object cache) implements Origin {}
+}
