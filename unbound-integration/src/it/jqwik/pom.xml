@@ -11,11 +11,22 @@
 
   <artifactId>jqwik</artifactId>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.unbound</groupId>
+        <artifactId>unbound-bom</artifactId>
+        <version>@project.version@</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-core</artifactId>
-      <version>@project.version@</version>
     </dependency>
     <dependency>
       <groupId>org.pcollections</groupId>
@@ -25,7 +36,6 @@
     <dependency>
       <groupId>dev.unbound</groupId>
       <artifactId>unbound-jqwik</artifactId>
-      <version>@project.version@</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -43,7 +53,6 @@
             <path>
               <groupId>dev.unbound</groupId>
               <artifactId>unbound-processor</artifactId>
-              <version>@project.version@</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -107,4 +107,11 @@ public class Roles {
     assertEquals(new Case(Terms.class, "t".repeat(7), null, true), describe(Terms.class));
     assertEquals(new Case(Unchecked.class, "u".repeat(7), null, false), describe(Unchecked.class));
   }
+
+  /** The core looks at the leaves again when it first meets the record. */
+  @Test
+  void theCoreAgreesThatTheseAreLeaves() throws ReflectiveOperationException {
+    Object leaves = Leaves.class.getDeclaredConstructors()[0].newInstance(new Object[17]);
+    assertEquals(Set.of(), dev.unbound.Terms.freeNames(leaves));
+  }
 }

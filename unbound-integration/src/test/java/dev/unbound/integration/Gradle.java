@@ -131,6 +131,16 @@ final class Gradle {
       String text = "package p; import dev.unbound.*; import java.util.*;\n" + namesAndSources[i + 1];
       changed.add(Build.write(sources, "p/" + namesAndSources[i] + ".java", text));
     }
+    return run(changed, List.of());
+  }
+
+  /** Generates a type's files again from its class file, as when only they are out of date. */
+  Build reprocess(String name) throws IOException {
+    deleteGenerated(name);
+    return run(List.of(), List.of("p." + name));
+  }
+
+  private Build run(List<Path> changed, List<String> classes) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter log = new StringWriter();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
@@ -140,7 +150,7 @@ final class Gradle {
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(out));
       JavaCompiler.CompilationTask task =
-          javac.getTask(log, files, null, null, null, files.getJavaFileObjectsFromPaths(changed));
+          javac.getTask(log, files, null, null, classes, files.getJavaFileObjectsFromPaths(changed));
       task.setProcessors(List.of(processor(real -> new Environment(real, watch(real.getFiler())))));
       return new Build(task.call(), log.toString(), out);
     }
@@ -155,12 +165,21 @@ final class Gradle {
   }
 
   void delete(String name) throws IOException {
+    deleteGenerated(name);
+    deleteClasses(name);
+  }
+
+  private void deleteGenerated(String name) throws IOException {
     for (String file : generatedFrom(name)) {
       origins.remove(out.resolve(file));
       Files.delete(out.resolve(file));
     }
+    deleteClasses(name + "_Unbound");
+  }
+
+  private void deleteClasses(String name) throws IOException {
     for (Path file : Build.files(out, ".class")) {
-      if (file.getFileName().toString().matches(name + "(_Unbound)?(\\$.*)?\\.class")) {
+      if (file.getFileName().toString().matches(name + "(\\$.*)?\\.class")) {
         Files.delete(file);
       }
     }

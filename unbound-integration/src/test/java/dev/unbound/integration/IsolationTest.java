@@ -11,7 +11,9 @@ import dev.unbound.Terms;
 import dev.unbound.hooks.Derived;
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -106,6 +108,31 @@ class IsolationTest {
     // Unlike Gradle, plain javac leaves the old index in place.
     Path file = Build.write(out.resolveSibling("all"), "p/Other.java", source);
     Build.run(Build.Tool.JAVAC, List.of(file), out, List.of(out)).assertSilent();
+  }
+
+  @Test
+  void aClassFileGivesTheSameFilesAsItsSource() throws IOException {
+    listTwice();
+    String tree =
+        """
+        @Syntax(adapters = Boxes.class) public sealed interface Tree {
+          @Variable record Var(Name<Tree> name, @Opaque Object note) implements Tree {}
+          record Lam(Bind<Name<Tree>, Tree> scope, Box box) implements Tree {}
+        }
+        """;
+    Path out = gradle.compile("Tree", tree).assertSilent().out();
+    List<String> before = contents(out);
+    gradle.reprocess("Tree").assertSilent();
+    assertEquals(before, contents(out));
+  }
+
+  private List<String> contents(Path out) throws IOException {
+    List<String> contents = new ArrayList<>();
+    for (String file : gradle.generatedFrom("Tree")) {
+      contents.add(Files.readString(out.resolve(file)));
+    }
+    assertEquals(3, contents.size());
+    return contents;
   }
 
   private static ProcessingEnvironment asGradle(ProcessingEnvironment real) {

@@ -49,11 +49,18 @@ class LoadersTest {
     return new WeakReference<>(loader);
   }
 
-  private static void assertCollected(Reference<?> loader) {
-    for (int i = 0; i < 5 && !loader.refersTo(null); i++) {
+  /**
+   * The JDK itself keeps the loader of the last record whose equals was linked. Another program,
+   * with another copy of the core, takes that place.
+   */
+  private static void assertCollected(Reference<?> reference) throws Throwable {
+    for (int i = 0; i < 3 && !reference.refersTo(null); i++) {
+      if (i == 1) {
+        deploy(Shipped.isolated(program.jars()), Shipped.CHECKS);
+      }
       System.gc();
     }
-    assertNull(loader.get());
+    assertNull(reference.get());
   }
 
   private static URLClassLoader application(ClassLoader parent) throws IOException {
@@ -96,11 +103,11 @@ class LoadersTest {
   }
 
   @Test
-  void aLoaderThatKnowsNothingOfTheCoreIsCollectedAndKeepsItsSortMeanwhile() throws Exception {
+  void aLoaderThatKnowsNothingOfTheCoreIsCollectedAndKeepsItsSortMeanwhile() throws Throwable {
     assertCollected(useAsSortAndLeaf());
   }
 
-  private static Reference<ClassLoader> useAsSortAndLeaf() throws Exception {
+  private static Reference<ClassLoader> useAsSortAndLeaf() throws Throwable {
     try (URLClassLoader stranger = Shipped.isolated(List.of(program.shared()))) {
       Class<?> crate = stranger.loadClass("shared.Crate");
       assertEquals(Set.of(), Terms.freeNames(crate.getConstructor(Object.class).newInstance(1)));
@@ -113,13 +120,13 @@ class LoadersTest {
   }
 
   @Test
-  void norDoesSuchALoaderKeepTheCores() throws Exception {
+  void norDoesSuchALoaderKeepTheCores() throws Throwable {
     try (URLClassLoader stranger = Shipped.isolated(List.of(program.shared()))) {
       assertCollected(useInAnotherCore(stranger.loadClass("shared.Crate")));
     }
   }
 
-  private static Reference<ClassLoader> useInAnotherCore(Class<?> sort) throws Exception {
+  private static Reference<ClassLoader> useInAnotherCore(Class<?> sort) throws Throwable {
     try (URLClassLoader core = Shipped.isolated(List.of(program.core()))) {
       Class<?> name = core.loadClass(Name.class.getName());
       assertNotNull(name.getMethod("of", Class.class, String.class).invoke(null, sort, "x"));
@@ -133,6 +140,15 @@ class LoadersTest {
     try (URLClassLoader server = Shipped.loader(List.of(program.shared()), OURS);
         URLClassLoader application = application(server)) {
       Shipped.run(application, List.of("refusedCrate", "terms", "crate"));
+    }
+  }
+
+  @Test
+  void norIsItOnceTheThreadsLoaderHasTheIndex() throws Throwable {
+    try (URLClassLoader server = Shipped.loader(List.of(program.shared()), OURS);
+        URLClassLoader application = application(server)) {
+      Shipped.run(application, List.of("refusedCrate"));
+      deploy(application, List.of("crate"));
     }
   }
 

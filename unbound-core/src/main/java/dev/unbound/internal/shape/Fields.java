@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * object has. A native image hides whatever was not registered.
  */
 public final class Fields {
-  private static final Set<Class<?>> STATELESS = Set.of(Object.class, Record.class, Number.class);
+  static final Set<Class<?>> STATELESS = Set.of(Object.class, Record.class, Number.class);
 
   private Fields() {}
 

@@ -42,10 +42,21 @@ public final class Shapes {
       return AtomShape.LEAF;
     }
     Shape shape = SHAPES.get(value.getClass());
-    if (shape == AtomShape.SUSPECT) {
+    return shape == AtomShape.SUSPECT ? ofSuspect(value) : shape;
+  }
+
+  private static Shape ofSuspect(Object value) {
+    try {
       Leaves.check(value);
+      return AtomShape.SUSPECT;
+    } catch (IllegalStateException refusal) {
+      // This thread's loader may show an adapter that the first thread's did not.
+      Shape adapted = Adapters.shapeOf(value.getClass());
+      if (adapted == null) {
+        throw refusal;
+      }
+      return adapted;
     }
-    return shape;
   }
 
   /** Takes whatever is not syntax for a leaf. */

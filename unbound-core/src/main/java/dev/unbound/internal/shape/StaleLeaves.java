@@ -180,13 +180,23 @@ final class StaleLeaves {
     if (seen.add(type)) {
       addFields(step, type);
       if (type.isSealed()) {
-        // Raw, a generic case would seem to hold anything.
-        Stream.of(type.getPermittedSubclasses())
-            .forEach(child -> visit(step, child, List.of(child.getTypeParameters())));
+        Stream.of(type.getPermittedSubclasses()).forEach(c -> visit(step, c, argumentsOf(c)));
       } else if (!Modifier.isFinal(type.getModifiers())) {
         open(step, type);
       }
     }
+  }
+
+  /** A permitted class's type variable stands for anything, unless a parent is given it. */
+  private static List<Type> argumentsOf(Class<?> child) {
+    List<Type> parents =
+        Stream.concat(
+                Stream.ofNullable(child.getGenericSuperclass()),
+                Stream.of(child.getGenericInterfaces()))
+            .toList();
+    return Stream.of(child.getTypeParameters())
+        .<Type>map(p -> parents.stream().anyMatch(parent -> mentions(parent, p)) ? p : Object.class)
+        .toList();
   }
 
   /** Lombok gives a lazy getter's field this type, after the processor may have seen its own. */
@@ -201,6 +211,9 @@ final class StaleLeaves {
     }
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       if (Leaves.isOfTheJdk(owner)) {
+        if (!Fields.STATELESS.contains(owner)) {
+          open(step, owner);
+        }
         return;
       }
       // Of the fields that tools add, only an inner class's outer instance holds the user's data.

@@ -104,7 +104,7 @@ final class Sources {
 
   /**
    * Compilers list the implicit methods too, and call their origin explicit. Those are final, have
-   * no annotation, and have a parameter called o (javac) or arg0 (ecj).
+   * no annotation, and have a parameter called o (javac) or arg0 (ecj, and class files).
    */
   private boolean isWritten(ExecutableElement method, TypeElement record) {
     if (!method.getModifiers().contains(Modifier.FINAL)) {
@@ -113,10 +113,10 @@ final class Sources {
     if (trees != null) {
       return trees.getTree(method) != null;
     }
-    String implicit = Mirrors.isJavac(method) ? "o" : "arg0";
+    Set<String> implicit = Mirrors.isJavac(method) ? Set.of("o", "arg0") : Set.of("arg0");
     return contains(record)
         && (Mirrors.has(method, "java.lang.Override")
             || method.getParameters().stream()
-                .anyMatch(p -> !p.getSimpleName().contentEquals(implicit)));
+                .anyMatch(p -> !implicit.contains(p.getSimpleName().toString())));
   }
 }
