@@ -6,6 +6,7 @@ import dev.unbound.Name;
 import dev.unbound.Pair;
 import dev.unbound.Terms;
 import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,17 @@ public final class Main {
   /** Not syntax. */
   record Smuggler(int weight, Object goods) {}
 
+  /** Its accessors are never called, and an obfuscator gives their names to the other methods. */
+  record Key(int row, int column) {
+    int area() {
+      return row * column;
+    }
+
+    int sum() {
+      return row + column;
+    }
+  }
+
   private Main() {}
 
   public static void main(String[] checks) {
@@ -34,6 +46,7 @@ public final class Main {
         case "leaves" -> leaves();
         case "hashes" -> hashes();
         case "show" -> show();
+        case "keys" -> keys();
         default -> throw new IllegalArgumentException(check);
       }
     }
@@ -87,6 +100,21 @@ public final class Main {
     equal(
         "App[function=Var[name=x], argument=Any[value=Pair[first=1, second=y]]]",
         Terms.show(new App(new Var(X), new Any<>(new Pair<>(1, Y)))));
+  }
+
+  /** Keys with no order of their own must still give one order, however the map was built. */
+  private static void keys() {
+    Key first = new Key(1, 2);
+    Key second = new Key(2, 1);
+    equal(List.of(first.area(), first.sum()), List.of(second.area(), second.sum()));
+    Map<Key, Expr> forwards = new LinkedHashMap<>(Map.of(first, new Var(Y)));
+    forwards.put(second, new Var(X));
+    Map<Key, Expr> backwards = new LinkedHashMap<>(Map.of(second, new Var(X)));
+    backwards.put(first, new Var(Y));
+    equal(List.of(Y, X), List.copyOf(Terms.freeNames(forwards)));
+    equal(List.of(Y, X), List.copyOf(Terms.freeNames(backwards)));
+    equal(Terms.show(forwards), Terms.show(backwards));
+    equal(true, Terms.show(new Any<>(first)).contains(first.toString()));
   }
 
   private static void refused(Runnable operation) {

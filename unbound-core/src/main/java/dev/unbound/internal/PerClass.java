@@ -109,8 +109,7 @@ public abstract class PerClass<V> {
     try {
       // In a graph of loaders, such as OSGi's, one may use another that is not its parent.
       return !outlives(loader, LIBRARY)
-          && Class.forName(Name.class.getName(), false, loader).getClassLoader()
-              == LIBRARY;
+          && Class.forName(Name.class.getName(), false, loader).getClassLoader() == LIBRARY;
     } catch (ClassNotFoundException | LinkageError e) {
       return false;
     }

@@ -128,7 +128,8 @@ final class Gradle {
     List<Path> changed = new ArrayList<>();
     for (int i = 0; i < namesAndSources.length; i += 2) {
       delete(namesAndSources[i]);
-      String text = "package p; import dev.unbound.*; import java.util.*;\n" + namesAndSources[i + 1];
+      String text =
+          "package p; import dev.unbound.*; import java.util.*;\n" + namesAndSources[i + 1];
       changed.add(Build.write(sources, "p/" + namesAndSources[i] + ".java", text));
     }
     return run(changed, List.of());
@@ -150,7 +151,8 @@ final class Gradle {
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(out));
       JavaCompiler.CompilationTask task =
-          javac.getTask(log, files, null, null, classes, files.getJavaFileObjectsFromPaths(changed));
+          javac.getTask(
+              log, files, null, null, classes, files.getJavaFileObjectsFromPaths(changed));
       task.setProcessors(List.of(processor(real -> new Environment(real, watch(real.getFiler())))));
       return new Build(task.call(), log.toString(), out);
     }

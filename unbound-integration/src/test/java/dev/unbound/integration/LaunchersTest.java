@@ -75,7 +75,8 @@ class LaunchersTest {
 
   @Test
   void theSourceLauncherIsExplained() throws Exception {
-    String output = java("-cp", withCore(PROCESSOR), Build.write(dir, "Main.java", MAIN).toString());
+    String output =
+        java("-cp", withCore(PROCESSOR), Build.write(dir, "Main.java", MAIN).toString());
     assertTrue(output.contains("(java Main.java) and jshell run no processor"), output);
     assertTrue(
         output.contains(
@@ -106,6 +107,17 @@ class LaunchersTest {
     assertEquals("Unit[]", java("-cp", withCore(dir.toString()), "Main"));
   }
 
+  @Test
+  void syntaxInACompactSourceFileIsRefused() throws IOException {
+    assumeTrue(Runtime.version().feature() >= 25, "Older compilers have no compact source files.");
+    Path main = Build.write(dir, "Main.java", "@dev.unbound.Syntax record U() {} void main() {}");
+    String[] compile = {
+      "-cp", withCore(PROCESSOR), "-proc:full", "-d", dir.toString(), main.toString()
+    };
+    String log = tool("javac", dir, compile).log();
+    assertTrue(log.contains("[PrivateType] U is in an implicitly declared class"), log);
+  }
+
   /** The adapter is used before its syntax, so it can be found only through the index. */
   @Test
   void modulesMayBeCompiledTogetherAndLinked() throws Exception {
@@ -133,9 +145,18 @@ class LaunchersTest {
     Path out = dir.resolve("out");
     String modules = withCore(Files.createDirectories(out).toString());
     String[] compile = {
-      "--module-source-path", sources.toString(), "-m", "demo,other", "-p", modules,
-      "--processor-path", PROCESSOR, "-processor", UnboundProcessor.class.getName(),
-      "-d", out.toString()
+      "--module-source-path",
+      sources.toString(),
+      "-m",
+      "demo,other",
+      "-p",
+      modules,
+      "--processor-path",
+      PROCESSOR,
+      "-processor",
+      UnboundProcessor.class.getName(),
+      "-d",
+      out.toString()
     };
     tool("javac", out, compile).assertSilent();
     assertFalse(Files.exists(out.resolve("other/META-INF")));
@@ -144,7 +165,6 @@ class LaunchersTest {
     Path image = dir.resolve("image");
     Build link =
         tool("jlink", image, "-p", modules, "--add-modules", "demo", "--output", image.toString());
-    assumeTrue(link.succeeded() || !link.log().contains("java.base"), link.log());
     link.assertSucceeded();
     assertEquals("[x]", java(image, "-m", "demo/demo.Main"));
   }

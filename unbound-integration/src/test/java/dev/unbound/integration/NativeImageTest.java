@@ -84,13 +84,13 @@ class NativeImageTest {
   }
 
   /** Looks just like a class whose fields were not registered. */
-  private static class Blank {}
+  static class Blank {}
 
-  private static final class OnBlank extends Blank {
+  static final class OnBlank extends Blank {
     final int line = 1;
   }
 
-  private static final class Shown {
+  static final class Shown {
     final int line = 1;
   }
 

@@ -151,8 +151,7 @@ class OtherProcessorsTest {
           }
         }
         """;
-    Build build =
-        compile(source, lombokFirst ? LOMBOK : OURS, lombokFirst ? OURS : LOMBOK);
+    Build build = compile(source, lombokFirst ? LOMBOK : OURS, lombokFirst ? OURS : LOMBOK);
     try (URLClassLoader loader = build.assertSilent().loader()) {
       assertEquals(
           Set.of(), Terms.freeNames(loader.loadClass("Tree").getMethod("sample").invoke(null)));
@@ -167,8 +166,7 @@ class OtherProcessorsTest {
         "@lombok.Data static class Leaf { int line; }"
       })
   void oneThatCouldHoldANameIsNot(String leaf) throws IOException {
-    Build build =
-        compile("@Syntax record Tree(Leaf leaf) {" + leaf + "}", LOMBOK, OURS);
+    Build build = compile("@Syntax record Tree(Leaf leaf) {" + leaf + "}", LOMBOK, OURS);
     assertFalse(build.succeeded());
     assertTrue(build.log().contains("[HiddenNames] Tree.leaf"), build.log());
   }

@@ -88,6 +88,12 @@ class ProGuardTest {
     Shipped.run(shrunk, Shipped.CHECKS);
   }
 
+  /** Methods that are not inlined take the names of a leaf record's lost accessors. */
+  @Test
+  void andToDoSoWithoutOptimising() throws Throwable {
+    Shipped.run(shrink(rules + "-dontoptimize\n"), Shipped.CHECKS);
+  }
+
   @Test
   void withoutTheRulesTheErrorNamesThem() throws Exception {
     Path shrunk = shrink("-dontoptimize\n-dontobfuscate\n");
@@ -108,7 +114,7 @@ class ProGuardTest {
             -keep @dev.unbound.Syntax class *
             -keep class **_Unbound
             """);
-    Shipped.run(shrunk, List.of("terms", "hashes"));
+    Shipped.run(shrunk, List.of("terms", "hashes", "keys"));
     // The @Opaque on a leaf's component is gone, so the leaf is refused.
     String message =
         assertThrows(IllegalStateException.class, () -> Shipped.run(shrunk, List.of("leaves")))

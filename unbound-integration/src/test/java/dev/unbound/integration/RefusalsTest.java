@@ -122,12 +122,14 @@ class RefusalsTest {
   @Test
   void aVoidBodyGetsAWarningAndItsCode() {
     JavaFileObject source =
-        JavaFileObjects.forSourceLines(
+        JavaFileObjects.forSourceString(
             "p.Sig",
-            "package p; import dev.unbound.*; import java.util.*;",
-            "@Syntax record Sig(",
-            "  List<Bind<Name<Sig>, Void>> fields,",
-            "  Bind<Name<Sig>, NoBody> fine) {}");
+            """
+            package p; import dev.unbound.*; import java.util.*;
+            @Syntax record Sig(
+              List<Bind<Name<Sig>, Void>> fields,
+              Bind<Name<Sig>, NoBody> fine) {}
+            """);
     Compilation compilation = javac().withProcessors(new UnboundProcessor()).compile(source);
     assertEquals(Compilation.Status.SUCCESS, compilation.status());
     assertTrue(compilation.generatedSourceFile("p.Sig_Unbound").isPresent());

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Shipped(Path shared, Path syntax, Path app, Path core) {
   /** Every check. The first comes before any syntax is used, so it needs the index of adapters. */
-  static final List<String> CHECKS = List.of("crate", "terms", "leaves", "hashes", "show");
+  static final List<String> CHECKS = List.of("crate", "terms", "leaves", "hashes", "show", "keys");
 
   /** What the core needs. */
   static final List<Path> DEPENDENCIES =

@@ -16,6 +16,7 @@ import dev.unbound.internal.name.Names;
 import dev.unbound.internal.ops.Comparison;
 import dev.unbound.internal.ops.SetBinders;
 import dev.unbound.internal.shape.AdaptedShape;
+import dev.unbound.internal.shape.Fields;
 import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
 import dev.unbound.internal.shape.Shapes;
@@ -120,7 +121,7 @@ public final class Printer {
             && shape.kind != Shape.Kind.TELESCOPE
             && shape.kind != Shape.Kind.ALT
             && !(shape instanceof AdaptedShape);
-    RecordComponent[] components = named ? COMPONENTS.get(shape.family) : null;
+    List<RecordComponent> components = named ? COMPONENTS.get(shape.family) : List.of();
     if (shape.family != List.class && shape.family != Set.class && shape.family != Map.class) {
       out.append(shape.family.getSimpleName());
     }
@@ -137,7 +138,9 @@ public final class Printer {
       } else {
         push(shape.role(i) == Case.LEAF ? LeafText.of(parts[i]) : new Item(parts[i], scope));
       }
-      push(i > 0 ? ", " : "", components == null ? "" : components[i].getName() + "=");
+      // A shrinker may have left some components out, and then none can be matched to its part.
+      String name = components.size() == parts.length ? components.get(i).getName() + "=" : "";
+      push(i > 0 ? ", " : "", name);
     }
   }
 
@@ -147,11 +150,11 @@ public final class Printer {
     }
   }
 
-  private static final ClassValue<RecordComponent[]> COMPONENTS =
+  private static final ClassValue<List<RecordComponent>> COMPONENTS =
       new ClassValue<>() {
         @Override
-        protected RecordComponent[] computeValue(Class<?> record) {
-          return record.getRecordComponents();
+        protected List<RecordComponent> computeValue(Class<?> record) {
+          return Fields.componentsOf(record);
         }
       };
 }

@@ -37,7 +37,9 @@ final class GeneratedCode {
         }
       };
 
-  /** The same, once the related code is loaded too: its adapters are known, and its leaves sound. */
+  /**
+   * The same, once the related code is loaded too: its adapters are known, and its leaves sound.
+   */
   private static final ClassValue<Loaded> READY =
       new ClassValue<>() {
         @Override

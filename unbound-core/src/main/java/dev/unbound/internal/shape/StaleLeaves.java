@@ -92,7 +92,7 @@ final class StaleLeaves {
       try {
         visit(pending.remove());
       } catch (NoClassDefFoundError | TypeNotPresentException e) {
-        // As in attempt.
+        // A class that is missing has no values to hide a name in.
       }
     }
   }
@@ -165,7 +165,9 @@ final class StaleLeaves {
       return;
     }
     if (Leaves.isOfTheJdk(type)) {
-      if (type != Class.class && !Leaves.isClean(type, new HashSet<>()) && !isLazyGetter(type, arguments)) {
+      if (type != Class.class
+          && !Leaves.isClean(type, new HashSet<>())
+          && !isLazyGetter(type, arguments)) {
         arguments.forEach(argument -> pending.add(step.to(argument)));
         open(step, type);
       }

@@ -57,11 +57,20 @@ public final class Checker {
   /** Checks the types of this round, and those that earlier rounds could not resolve. */
   public Passed check(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     sources.add(round.getRootElements());
-    ElementFilter.typesIn(annotated(Known.SYNTAX, annotations, round))
-        .forEach(type -> waiting.put(addressOf(type), ""));
+    List<Problem> problems = new ArrayList<>();
+    for (TypeElement type : ElementFilter.typesIn(annotated(Known.SYNTAX, annotations, round))) {
+      if (find(addressOf(type)) != null) {
+        waiting.put(addressOf(type), "");
+      } else {
+        String message =
+            ("%s is in an implicitly declared class, which the code generated for it cannot name."
+                    + " Declare the class, or move the type to a file of its own.")
+                .formatted(type.getSimpleName());
+        problems.add(Problem.at(type, Tag.PRIVATE_TYPE, message));
+      }
+    }
     Declarations declarations = new Declarations(environment.getTypeUtils(), sources);
     Set<TypeElement> passed = new LinkedHashSet<>();
-    List<Problem> problems = new ArrayList<>();
     for (Address address : List.copyOf(waiting.keySet())) {
       TypeElement root = find(address);
       try {

@@ -79,8 +79,7 @@ final class HashMethods {
       method.addStatement("int mark = m.enter(room)");
       method.addStatement("if (mark < 0) return m.any(node, 0)");
     }
-    CodeBlock.Builder calls =
-        CodeBlock.builder().add("m.token($N)", seedOf(node));
+    CodeBlock.Builder calls = CodeBlock.builder().add("m.token($N)", seedOf(node));
     node.components().forEach(component -> calls.add("\n&& $L", give(component)));
     return method
         .addStatement(

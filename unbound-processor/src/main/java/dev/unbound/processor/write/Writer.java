@@ -73,7 +73,10 @@ public final class Writer {
           case INTERFACE -> Stream.of("allPermittedSubclasses");
           default -> Stream.of("allDeclaredFields");
         };
-    return '"' + type.binaryName() + '"' + keys.map(k -> ", \"" + k + "\": true").collect(joining());
+    return '"'
+        + type.binaryName()
+        + '"'
+        + keys.map(k -> ", \"" + k + "\": true").collect(joining());
   }
 
   private void write(String path, String text, TypeElement root) throws IOException {
