@@ -47,7 +47,7 @@
         <configuration>
           <updatePomFile>true</updatePomFile>
           <pomElements>
-            <dependencyManagement>interpolate</dependencyManagement>
+            <dependencyManagement>keep</dependencyManagement>
           </pomElements>
         </configuration>
       </plugin>

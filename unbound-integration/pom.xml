@@ -69,7 +69,6 @@
       <artifactId>unbound-bom</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-      <scope>test</scope>
     </dependency>
     <!-- The tools that the tests run. -->
     <dependency>

@@ -26,6 +26,13 @@ public sealed interface Expr {
 
   record Any<T>(T value) implements Expr {}
 
+  record Hinted(Hint hint) implements Expr {}
+
+  /** No one makes a hint, so a shrinker leaves an interface that permits nothing. */
+  sealed interface Hint {}
+
+  record Inline(int depth) implements Hint {}
+
   /** No one calls the accessors of these leaves. */
   record Span(int line, int column, List<String> files, Origin origin) {}
 

@@ -35,6 +35,7 @@ class BomTest {
           bom.getDependencyManagement().getDependencies().stream()
               .map(d -> Stream.of(d.getGroupId(), d.getArtifactId(), d.getVersion()))
               .map(coordinates -> coordinates.collect(joining(":")))
+              .map(coordinates -> coordinates.replace("${project.version}", bom.getVersion()))
               .toList());
     }
   }

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.unbound.Ignore;
-import dev.unbound.Opaque;
 import dev.unbound.Pair;
 import dev.unbound.hooks.Case;
 import java.lang.reflect.Field;
@@ -34,9 +33,12 @@ import java.util.stream.Stream;
  * <p>This repeats the processor's search, and must pass whatever that passes.
  */
 final class StaleLeaves {
-  /** Loses what any other class does, if a shrinker strips the attributes that the search reads. */
+  /**
+   * Shows whether a shrinker has run, after which a closed type may look open. Nothing calls its
+   * accessor, and it loses the attributes that any other class does.
+   */
   private sealed interface Sample {
-    record Only(@Opaque List<String> texts) implements Sample {}
+    record Only(List<String> texts) implements Sample {}
   }
 
   /** A type to look at, and the way to it. */
@@ -262,7 +264,7 @@ final class StaleLeaves {
   private static boolean isUnstripped() {
     return Sample.class.isSealed()
         && Fields.componentsOf(Sample.Only.class).stream()
-            .anyMatch(c -> c.getGenericSignature() != null && Fields.isOpaque(c));
+            .anyMatch(c -> c.getGenericSignature() != null && c.getAccessor() != null);
   }
 
   private IllegalStateException stale(Step step, Class<?> type) {
