@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import dev.unbound.internal.name.Stem;
+import dev.unbound.internal.shape.Fields;
 import dev.unbound.internal.shape.LeafOrder;
 import dev.unbound.internal.shape.LeafParts;
 import java.lang.reflect.RecordComponent;
@@ -67,9 +68,9 @@ final class LeafText {
 
   private static String ofRecord(
       Record record, @Nullable Object[] values, Function<@Nullable Object, String> show) {
-    RecordComponent[] components = record.getClass().getRecordComponents();
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> components[i].getName() + "=" + show.apply(values[i]))
+    List<RecordComponent> components = Fields.componentsOf(record.getClass());
+    return IntStream.range(0, Math.min(values.length, components.size()))
+        .mapToObj(i -> components.get(i).getName() + "=" + show.apply(values[i]))
         .collect(joining(", ", record.getClass().getSimpleName() + "[", "]"));
   }
 

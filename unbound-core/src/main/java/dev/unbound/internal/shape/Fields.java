@@ -1,10 +1,8 @@
 package dev.unbound.internal.shape;
 
-import static java.util.Comparator.comparingInt;
 
 import com.google.common.collect.Iterables;
 import dev.unbound.Opaque;
-import dev.unbound.internal.PerClass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -24,19 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
   static final Set<Class<?>> STATELESS = Set.of(Object.class, Record.class, Number.class);
 
-  /** A record's fields in the order of its components; none if its module is not open. */
-  private static final PerClass<List<Field>> READABLE =
-      new PerClass<>() {
-        @Override
-        protected List<Field> compute(Class<?> type) {
-          List<RecordComponent> components = componentsOf(type);
-          List<Field> fields = components.isEmpty() ? List.of() : declaredBy(type);
-          return fields.stream().allMatch(Field::trySetAccessible)
-              ? fields.stream().sorted(comparingInt(f -> positionOf(f, components))).toList()
-              : List.of();
-        }
-      };
-
   private Fields() {}
 
   static boolean inNativeImage() {
@@ -49,7 +34,7 @@ public final class Fields {
     return components == null ? List.of() : List.of(components);
   }
 
-  private static RecordComponent @Nullable [] recordComponents(Class<?> type) {
+  static RecordComponent @Nullable [] recordComponents(Class<?> type) {
     try {
       return type.getRecordComponents();
     } catch (Error e) {
@@ -61,28 +46,8 @@ public final class Fields {
     }
   }
 
-  /**
-   * The components of a record, or null if it is no record or they cannot be read. They come from
-   * its fields, since an obfuscator may give the name of a removed accessor to any other method.
-   */
-  static @Nullable Object @Nullable [] valuesOf(Object leaf) {
-    List<Field> fields = READABLE.get(leaf.getClass());
-    if (fields.isEmpty()) {
-      return LeafParts.components(leaf);
-    }
-    @Nullable Object[] values = new Object[fields.size()];
-    for (int i = 0; i < values.length; i++) {
-      try {
-        values[i] = fields.get(i).get(leaf);
-      } catch (IllegalAccessException e) {
-        throw new IllegalStateException("Cannot read " + fields.get(i) + ", which was opened.", e);
-      }
-    }
-    return values;
-  }
-
   /** An obfuscator may give fields of different types one name. */
-  private static int positionOf(Field field, List<RecordComponent> components) {
+  static int positionOf(Field field, List<RecordComponent> components) {
     return Iterables.indexOf(
         components, c -> c.getName().equals(field.getName()) && c.getType() == field.getType());
   }

@@ -62,8 +62,8 @@ public final class LeafOrder {
 
   /** For two unequal leaves of one class. */
   private static int byContents(Object a, Object b, int depth) {
-    @Nullable Object[] left = Fields.valuesOf(a);
-    @Nullable Object[] right = Fields.valuesOf(b);
+    @Nullable Object[] left = LeafParts.components(a);
+    @Nullable Object[] right = LeafParts.components(b);
     if (left != null && right != null) {
       return Arrays.compare(left, right, (x, y) -> compare(x, y, true, depth));
     }

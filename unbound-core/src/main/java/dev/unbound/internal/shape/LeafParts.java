@@ -1,5 +1,8 @@
 package dev.unbound.internal.shape;
 
+import static java.util.Comparator.comparingInt;
+
+import dev.unbound.internal.PerClass;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -13,11 +16,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads inside a leaf, only to order or show it. Nothing here is ever rebuilt. */
 public final class LeafParts {
+  /** A record's fields in the order of its components; none if its module is not open. */
+  private static final PerClass<List<Field>> READABLE =
+      new PerClass<>() {
+        @Override
+        protected List<Field> compute(Class<?> type) {
+          List<RecordComponent> components = Fields.componentsOf(type);
+          List<Field> fields = components.isEmpty() ? List.of() : Fields.declaredBy(type);
+          return fields.stream().allMatch(Field::trySetAccessible)
+              ? fields.stream().sorted(comparingInt(f -> Fields.positionOf(f, components))).toList()
+              : List.of();
+        }
+      };
+
   private LeafParts() {}
 
-  /** The components of a record, or null if it is no record or they cannot be read. */
+  /**
+   * The components of a record, or null if it is no record or they cannot be read. They come from
+   * its fields if possible, since an obfuscator may give a removed accessor's name to any method.
+   */
   public static @Nullable Object @Nullable [] components(Object leaf) {
-    RecordComponent[] components = leaf.getClass().getRecordComponents();
+    List<Field> fields = READABLE.get(leaf.getClass());
+    return fields.isEmpty()
+        ? fromAccessors(leaf)
+        : fields.stream().<@Nullable Object>map(field -> read(field, leaf)).toArray();
+  }
+
+  private static @Nullable Object @Nullable [] fromAccessors(Object leaf) {
+    RecordComponent[] components = Fields.recordComponents(leaf.getClass());
     if (components == null) {
       return null;
     }
