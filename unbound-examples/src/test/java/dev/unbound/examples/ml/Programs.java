@@ -49,13 +49,14 @@ final class Programs {
     return Sketch.programs().map(Programs::parse);
   }
 
-  /** No source can hold an empty let or case, or a tuple of one item. */
+  /** No source can hold an empty let or case, or a tuple or an or-pattern of one item. */
   private static SyntaxArbitrary<Expr> expressions() {
     return Generated.syntax(Expr.class)
         .withConstraint(Local.class, local -> !local.open().pattern().isEmpty())
         .withConstraint(Case.class, match -> !match.branches().isEmpty())
         .withConstraint(Tuple.class, tuple -> tuple.items().size() != 1)
         .withConstraint(Pattern.Tuple.class, tuple -> tuple.items().size() != 1)
+        .withConstraint(Pattern.Either.class, either -> either.choices().alternatives().size() > 1)
         .withLeaf(BigInteger.class, Arbitraries.integers().between(-2, 2).map(BigInteger::valueOf));
   }
 

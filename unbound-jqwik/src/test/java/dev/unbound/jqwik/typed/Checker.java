@@ -1,7 +1,6 @@
 package dev.unbound.jqwik.typed;
 
 import static dev.unbound.jqwik.typed.Indexed.leaf;
-import static dev.unbound.jqwik.typed.Indexed.of;
 import static dev.unbound.jqwik.typed.Reducer.RIGHT;
 
 import dev.unbound.jqwik.typed.Indexed.Tag;
@@ -58,7 +57,7 @@ record Checker(List<Indexed> types, List<Indexed> bounds) {
   private Indexed typeOfBinder(Indexed t) {
     boolean ofTerm = t.tag() == Tag.LAM;
     Indexed body = (ofTerm ? withVariable(t.left()) : withTypeVariable(t.left())).typeOf(t.right());
-    return body == null ? null : of(ofTerm ? Tag.FUN : Tag.ALL, t.left(), body);
+    return body == null ? null : Indexed.of(ofTerm ? Tag.FUN : Tag.ALL, t.left(), body);
   }
 
   private Indexed exposed(Indexed type, Tag wanted) {

@@ -1,7 +1,6 @@
 package dev.unbound.jqwik.typed;
 
 import static dev.unbound.jqwik.typed.Indexed.leaf;
-import static dev.unbound.jqwik.typed.Indexed.of;
 
 import dev.unbound.jqwik.typed.Indexed.Tag;
 
@@ -30,7 +29,7 @@ record Reducer(Mistake mistake) {
     } else if (t.tag() == Tag.TAPP && t.left().tag() == Tag.TLAM) {
       return substType(left.right(), 0, right);
     }
-    return of(t.tag(), left, right);
+    return Indexed.of(t.tag(), left, right);
   }
 
   private Indexed beta(Indexed body, Indexed value) {
@@ -56,7 +55,7 @@ record Reducer(Mistake mistake) {
     }
     int inner =
         cutoff + (t.tag() == Tag.LAM ? oneUnless(Mistake.SHIFT_KEEPS_CUTOFF_UNDER_LAMBDA) : 0);
-    return of(t.tag(), shift(t.left(), by, cutoff), shift(t.right(), by, inner));
+    return Indexed.of(t.tag(), shift(t.left(), by, cutoff), shift(t.right(), by, inner));
   }
 
   private Indexed subst(Indexed t, int index, Indexed value) {
@@ -80,7 +79,7 @@ record Reducer(Mistake mistake) {
                   shiftTypes(value, oneUnless(Mistake.SUBST_KEEPS_VALUE_UNDER_TYPE_LAMBDA), 0));
           default -> subst(t.right(), index, value);
         };
-    return of(t.tag(), subst(t.left(), index, value), right);
+    return Indexed.of(t.tag(), subst(t.left(), index, value), right);
   }
 
   Indexed shiftTypes(Indexed t, int by, int cutoff) {
@@ -129,6 +128,6 @@ record Reducer(Mistake mistake) {
                       value, oneUnless(Mistake.TYPE_SUBST_KEEPS_VALUE_UNDER_TYPE_LAMBDA), 0));
           default -> substType(t.right(), index, value);
         };
-    return of(t.tag(), substType(t.left(), index, value), right);
+    return Indexed.of(t.tag(), substType(t.left(), index, value), right);
   }
 }

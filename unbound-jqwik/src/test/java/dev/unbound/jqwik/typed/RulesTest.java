@@ -20,7 +20,6 @@ import dev.unbound.jqwik.typed.Stlc.Fun;
 import dev.unbound.jqwik.typed.Stlc.Lam;
 import dev.unbound.jqwik.typed.Stlc.Lit;
 import dev.unbound.jqwik.typed.Stlc.Term;
-import dev.unbound.jqwik.typed.Stlc.Type;
 import dev.unbound.jqwik.typed.Stlc.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +38,12 @@ import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.function.Executable;
 
 class RulesTest {
-  private static final Type BOOL = new Bool();
+  private static final Stlc.Type BOOL = new Bool();
   private static final Term TRUE = new Lit(true);
 
   /** No rules, and the one goal {@code Bool}. */
-  private static final Rules<Type, Term> NONE =
-      Rules.of(Type.class, Term.class, SyntaxArbitraries.of(Type.class).withMaxSize(1));
+  private static final Rules<Stlc.Type, Term> NONE =
+      Rules.of(Stlc.Type.class, Term.class, SyntaxArbitraries.of(Stlc.Type.class).withMaxSize(1));
 
   private static long size(Term term) {
     return Terms.subterms(Term.class, term).count();
@@ -101,16 +100,16 @@ class RulesTest {
   @Example
   void everyCandidateIsSmallerAndHasItsGoal() {
     int candidates = 0;
-    for (Shrinkable<Pair<Term, Type>> whole :
+    for (Shrinkable<Pair<Term, Stlc.Type>> whole :
         Samples.shrinkables(RULES.withMaxSize(12).termsWithGoals(), 8, 1)) {
-      List<Shrinkable<Pair<Term, Type>>> smaller = whole.shrink().toList();
+      List<Shrinkable<Pair<Term, Stlc.Type>>> smaller = whole.shrink().toList();
       assertEquals(smaller, whole.shrink().toList());
-      for (Shrinkable<Pair<Term, Type>> next : smaller) {
-        Pair<Term, Type> typed = next.value();
+      for (Shrinkable<Pair<Term, Stlc.Type>> next : smaller) {
+        Pair<Term, Stlc.Type> typed = next.value();
         assertEquals(Optional.of(typed.second()), Stlc.typeOf(typed.first(), Map.of()));
         assertTrue(next.distance().compareTo(whole.distance()) < 0);
         assertTrue(size(typed.first()) <= 12);
-        assertTrue(Terms.subterms(Type.class, typed.second()).count() <= 7);
+        assertTrue(Terms.subterms(Stlc.Type.class, typed.second()).count() <= 7);
         candidates++;
       }
     }
@@ -126,19 +125,19 @@ class RulesTest {
 
   @Example
   void aReplayedDrawComesFromTheArbitraryNowGiven() {
-    Arbitrary<Pair<Long, Type>> numbers =
-        Rules.of(Type.class, Long.class, SyntaxArbitraries.of(Type.class).withMaxSize(9))
+    Arbitrary<Pair<Long, Stlc.Type>> numbers =
+        Rules.of(Stlc.Type.class, Long.class, SyntaxArbitraries.of(Stlc.Type.class).withMaxSize(9))
             .rule(
                 1,
-                Type.class,
+                Stlc.Type.class,
                 (s, t) -> {
-                  long hundreds = 100 * Terms.subterms(Type.class, t).count();
+                  long hundreds = 100 * Terms.subterms(Stlc.Type.class, t).count();
                   return s.draw(Arbitraries.longs().between(hundreds, hundreds + 99));
                 })
             .termsWithGoals();
-    List<Pair<Long, Type>> seen = new ArrayList<>();
-    for (Shrinkable<Pair<Long, Type>> drawn : Samples.shrinkables(numbers, 10, 1)) {
-      Pair<Long, Type> least =
+    List<Pair<Long, Stlc.Type>> seen = new ArrayList<>();
+    for (Shrinkable<Pair<Long, Stlc.Type>> drawn : Samples.shrinkables(numbers, 10, 1)) {
+      Pair<Long, Stlc.Type> least =
           Hunt.shrink(
               drawn,
               pair -> {
@@ -148,7 +147,7 @@ class RulesTest {
       assertEquals(new Pair<>(100L, BOOL), least);
     }
     seen.forEach(
-        p -> assertEquals(Terms.subterms(Type.class, p.second()).count(), p.first() / 100));
+        p -> assertEquals(Terms.subterms(Stlc.Type.class, p.second()).count(), p.first() / 100));
   }
 
   @Example
@@ -168,7 +167,7 @@ class RulesTest {
 
   @Example
   void aRuleThatFailsGivesWayEvenIfItCatchesThat() {
-    Rules<Type, Term> rules =
+    Rules<Stlc.Type, Term> rules =
         NONE.rule(1, Bool.class, (s, t) -> TRUE)
             .rule(50, Bool.class, (s, t) -> new App(s.term(t), s.term(new Fun(t, t))))
             .rule(
@@ -183,12 +182,12 @@ class RulesTest {
 
   @Example
   void aGoalMayNeedLargerAndLargerPremises() {
-    Rules<Type, Term> rules =
+    Rules<Stlc.Type, Term> rules =
         NONE.rule(
             1,
-            Type.class,
+            Stlc.Type.class,
             (s, t) ->
-                Terms.subterms(Type.class, t).count() > 6
+                Terms.subterms(Stlc.Type.class, t).count() > 6
                     ? TRUE
                     : new App(s.term(new Fun(BOOL, t)), TRUE));
     assertEquals(7, size(Samples.of(rules.terms(), 1, 1).get(0)));
@@ -224,11 +223,11 @@ class RulesTest {
   @Example
   void aNameThatIsGivenTwiceHidesItsEarlierAssumption() {
     Name<Term> x = Name.of(Term.class, "x");
-    Rules<Type, Term> rules =
-        Rules.of(Type.class, Term.class, SyntaxArbitraries.of(Type.class).withMaxSize(7))
-            .rule(1, Type.class, (s, t) -> new Var(s.use(Term.class, t::equals).first()))
+    Rules<Stlc.Type, Term> rules =
+        Rules.of(Stlc.Type.class, Term.class, SyntaxArbitraries.of(Stlc.Type.class).withMaxSize(7))
+            .rule(1, Stlc.Type.class, (s, t) -> new Var(s.use(Term.class, t::equals).first()))
             .rule(1, Fun.class, (s, f) -> Stlc.lam(x, f.from(), s.under(x, f.from(), f.to())));
-    List<Pair<Term, Type>> terms = Samples.of(rules.termsWithGoals(), 50, 1);
+    List<Pair<Term, Stlc.Type>> terms = Samples.of(rules.termsWithGoals(), 50, 1);
     terms.forEach(p -> assertEquals(Optional.of(p.second()), Stlc.typeOf(p.first(), Map.of())));
     assertTrue(terms.stream().anyMatch(p -> Terms.subterms(Lam.class, p).count() > 1));
   }
@@ -243,7 +242,7 @@ class RulesTest {
     assertFails(
         IllegalArgumentException.class,
         () ->
-            NONE.rule(1, Type.class, (s, t) -> new Var(s.use(Term.class, t::equals).first()))
+            NONE.rule(1, Stlc.Type.class, (s, t) -> new Var(s.use(Term.class, t::equals).first()))
                 .rule(1, Bool.class, (s, t) -> s.term(new Fun(t, t)))
                 .terms()
                 .generator(1),
@@ -253,7 +252,7 @@ class RulesTest {
     assertFails(
         IllegalArgumentException.class,
         () ->
-            NONE.rule(1, Type.class, (s, t) -> new App(s.term(new Fun(t, t)), s.term(t)))
+            NONE.rule(1, Stlc.Type.class, (s, t) -> new App(s.term(new Fun(t, t)), s.term(t)))
                 .withMaxSize(8)
                 .terms()
                 .generator(1),
@@ -278,7 +277,7 @@ class RulesTest {
                 .terms()
                 .generator(1),
         "oops");
-    List<Rules.Step<Type, Term>> kept = new ArrayList<>();
+    List<Rules.Step<Stlc.Type, Term>> kept = new ArrayList<>();
     Samples.of(NONE.rule(1, Bool.class, (s, t) -> new Lit(kept.add(s))).terms(), 1, 1);
     assertFails(IllegalStateException.class, () -> kept.get(0).any(), "after the rule returned");
     assertFails(

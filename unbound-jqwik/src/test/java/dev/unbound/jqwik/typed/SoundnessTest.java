@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.unbound.Pair;
 import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.typed.Stlc.Term;
-import dev.unbound.jqwik.typed.Stlc.Type;
 import java.util.Map;
 import java.util.Optional;
 import net.jqwik.api.Arbitrary;
@@ -24,12 +23,12 @@ import net.jqwik.api.Provide;
 @PropertyDefaults(tries = 200)
 class SoundnessTest {
   @Provide
-  Arbitrary<Pair<Term, Type>> typed() {
+  Arbitrary<Pair<Term, Stlc.Type>> typed() {
     return Stlc.RULES.termsWithGoals();
   }
 
   @Property(seed = "1")
-  void aTypedTermStepsAndKeepsItsType(@ForAll("typed") Pair<Term, Type> typed) {
+  void aTypedTermStepsAndKeepsItsType(@ForAll("typed") Pair<Term, Stlc.Type> typed) {
     Term term = typed.first();
     assertEquals(Optional.of(typed.second()), typeOf(term, Map.of()));
     if (!isValue(term)) {
