@@ -95,7 +95,7 @@ record Reducer(Mistake mistake) {
           case TLAM -> oneUnless(Mistake.TYPE_SHIFT_KEEPS_CUTOFF_UNDER_TYPE_LAMBDA);
           default -> 0;
         };
-    return of(
+    return Indexed.of(
         t.tag(), shiftTypes(t.left(), by, cutoff), shiftTypes(t.right(), by, cutoff + passed));
   }
 
