@@ -83,12 +83,15 @@ enum Nesting {
   /** The walks that open every binder, likewise chained. */
   void checkWalks(int depth) {
     Expr term = around(app(v(Y), ONE), depth);
+    Expr result = Terms.rewriteUses(Expr.class, W, e -> TWO, withOtherUse(term));
+    UnaryOperator<Expr> view = e -> e instanceof Expr.Var ? TWO : e;
+    assertTrue(Terms.equalsUpTo(Expr.class, view, term, result));
+  }
+
+  private static Expr withOtherUse(Expr term) {
     ScopeTree<Expr> tree = ScopeTree.of(Expr.class, term);
     ScopeTree.Node<Expr> use = tree.uses(Y).get(0);
     assertFalse(use.sees(Y));
-    Expr result = tree.rewrite((node, e) -> node == use ? v(W) : e);
-    result = Terms.rewriteUses(Expr.class, W, e -> TWO, result);
-    UnaryOperator<Expr> view = e -> e instanceof Expr.Var ? TWO : e;
-    assertTrue(Terms.equalsUpTo(Expr.class, view, term, result));
+    return tree.rewrite((node, e) -> node == use ? v(W) : e);
   }
 }
