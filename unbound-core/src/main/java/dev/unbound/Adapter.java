@@ -1,5 +1,6 @@
 package dev.unbound;
 
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * not look inside names or binders. It must be stateless, and is called once or twice for each
  * value that an operation visits.
  *
+ * <p>To store the class with {@code unbound-jackson}, also override {@link #create}.
+ *
  * @param <C> the adapted class, with a wildcard for each type argument
  */
 public interface Adapter<C> {
@@ -49,5 +52,34 @@ public interface Adapter<C> {
    */
   default boolean isOrdered() {
     return true;
+  }
+
+  /**
+   * A new value with this label and these children, for reading one that was stored. Unless this is
+   * overridden, writing refuses the class. The arguments have the types that {@link #labelType} and
+   * {@link #childType} give, but come from a file: throw for any that make no value.
+   */
+  default C create(@Nullable Object label, List<?> children) {
+    throw new UnsupportedOperationException(getClass().getName() + " does not override create.");
+  }
+
+  /**
+   * The type as which a stored label is read. It may mention the type parameters of the adapted
+   * class. The default is for a class whose label is always null.
+   */
+  default Type labelType() {
+    return Void.class;
+  }
+
+  /**
+   * The type as which the stored child at an index is read. It may mention the type parameters of
+   * the adapted class.
+   *
+   * <p>The default, null, means the elements of a {@code List} or {@code Set}, the entries of a
+   * {@code Map}, or the one type parameter of any other class. Failing those, it means any case of
+   * the syntax that is being read.
+   */
+  default @Nullable Type childType(int index) {
+    return null;
   }
 }

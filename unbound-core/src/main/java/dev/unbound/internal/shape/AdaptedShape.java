@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A class that a user's {@link Adapter} takes apart. */
 public final class AdaptedShape extends Shape {
-  private final Adapter<Object> adapter;
+  /** The class for which the adapter was written. */
+  public final Class<?> adapted;
 
-  private AdaptedShape(Kind kind, Class<?> family, Adapter<Object> adapter) {
+  public final Adapter<Object> adapter;
+
+  private AdaptedShape(Kind kind, Class<?> family, Class<?> adapted, Adapter<Object> adapter) {
     super(kind, family);
+    this.adapted = adapted;
     this.adapter = adapter;
   }
 
@@ -25,8 +29,8 @@ public final class AdaptedShape extends Shape {
     // A third-party List is equal to any other list with its elements, so it joins that family.
     Shape container = ContainerShape.of(type);
     return container != null
-        ? new AdaptedShape(container.kind, container.family, typed)
-        : new AdaptedShape(typed.isOrdered() ? Kind.NODE : Kind.UNORDERED, adapted, typed);
+        ? new AdaptedShape(container.kind, container.family, adapted, typed)
+        : new AdaptedShape(typed.isOrdered() ? Kind.NODE : Kind.UNORDERED, adapted, adapted, typed);
   }
 
   @Override

@@ -1,0 +1,211 @@
+package dev.unbound.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unbound.Bind;
+import dev.unbound.Ignore;
+import dev.unbound.Name;
+import dev.unbound.Rec;
+import dev.unbound.hooks.Case;
+import dev.unbound.internal.binder.Closure;
+import dev.unbound.internal.binder.Opener;
+import dev.unbound.internal.binder.Settler;
+import dev.unbound.internal.ops.SetBinders;
+import dev.unbound.internal.shape.AdaptedShape;
+import dev.unbound.internal.shape.RecShell;
+import dev.unbound.internal.shape.RecordShape;
+import dev.unbound.internal.shape.SetShell;
+import dev.unbound.internal.shape.Shape;
+import dev.unbound.internal.shape.Shapes;
+import dev.unbound.internal.shape.Shells;
+import dev.unbound.internal.sharing.Sharing;
+import dev.unbound.internal.walk.Task;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a term into a graph of {@link Node}s and {@link Scope}s, opening each template once. */
+final class Opening extends Sharing {
+  /** What the graph is for. */
+  enum Purpose {
+    /** It holds everything, and a record that is not syntax is a leaf. */
+    STORING,
+    /** It holds just what equality looks at, and every record is taken apart. */
+    DIGEST
+  }
+
+  private enum Place {
+    TERM,
+    /** Names follow their binders, but a value that is not syntax is a leaf whatever it holds. */
+    IGNORED,
+    /** The engine does not look here, so no binder around it binds its names. */
+    OPAQUE
+  }
+
+  private final Purpose purpose;
+  private final Scopes scopes;
+  private final Settler settler = new Settler();
+  private final Repeats repeats = new Repeats();
+  private final Repeats opaqueRepeats = new Repeats();
+  private int layers;
+
+  private Opening(Purpose purpose) {
+    this.purpose = purpose;
+    this.scopes = new Scopes(purpose == Purpose.DIGEST);
+  }
+
+  /** The part for a whole term. */
+  static @Nullable Object of(@Nullable Object term, Purpose purpose) {
+    return Task.run(new Opening(purpose).open(term, Place.TERM, 0, false));
+  }
+
+  /** A part, or a task for it. A value that may have been made just now is not worth noting. */
+  private @Nullable Object open(@Nullable Object value, Place place, int layer, boolean mayBeNew) {
+    if (value instanceof Name<?> name) {
+      return scopes.use(name, place == Place.OPAQUE);
+    }
+    if (value instanceof Bind<?, ?> bind) {
+      return binder(bind, BinderKind.BIND, null, place);
+    }
+    if (value == null || value instanceof String || value instanceof Integer) {
+      return value;
+    }
+    Shape shape = place == Place.TERM ? Shapes.of(value) : Shapes.lenient(value);
+    if (value instanceof RecShell recursive) {
+      return binder(Shells.bind(recursive), BinderKind.TREC, null, place);
+    }
+    if (value instanceof SetShell set) {
+      boolean keeps = Shells.form(set).keepsUnused;
+      return binder(
+          Shells.bind(set), keeps ? BinderKind.SET_KEEPING_UNUSED : BinderKind.SET, set, place);
+    }
+    boolean isLeaf =
+        purpose == Purpose.DIGEST
+            ? value instanceof Ignore<?>
+                || (shape.kind == Shape.Kind.LEAF && !(value instanceof Record))
+            : shape.kind == Shape.Kind.LEAF;
+    if (isLeaf) {
+      return value;
+    }
+    if (isShared() && recall(value, place, layer) instanceof Node known) {
+      known.shared = true;
+      return known;
+    }
+    boolean lasting = !mayBeNew || shape instanceof RecordShape || shape instanceof AdaptedShape;
+    return new Parts(split(value, shape), lasting ? value : null, place, layer);
+  }
+
+  /** A node whose parts are still values. */
+  private Node split(Object value, Shape shape) {
+    if (shape instanceof RecordShape) {
+      return new Node(value, shape, true, false, shape.parts(value));
+    }
+    if (value instanceof Record record && !(shape instanceof AdaptedShape)) {
+      return new Node(value, shape, true, false, Records.components(record));
+    }
+    if (shape.kind == Shape.Kind.UNORDERED) {
+      scopes.passedUnordered();
+    }
+    @Nullable Object[] parts = shape.parts(value);
+    Object label = shape.label(value);
+    if (label != null) {
+      parts = Arrays.copyOf(parts, parts.length + 1);
+      parts[parts.length - 1] = label;
+    }
+    return new Node(value, shape, false, label != null, parts);
+  }
+
+  private final class Parts extends Task {
+    private final Node node;
+    private final @Nullable Object value;
+    private final Place place;
+    private final int layer;
+    private final int mark;
+
+    Parts(Node node, @Nullable Object value, Place place, int layer) {
+      super(node.parts.length);
+      this.node = node;
+      this.value = value;
+      this.place = place;
+      this.layer = layer;
+      this.mark = count(node.parts.length + 1);
+    }
+
+    @Override
+    protected @Nullable Object start(int i) {
+      Shape shape = node.shape;
+      Place inner = place;
+      if (shape.kind == Shape.Kind.LEAF || i == node.children() || shape.role(i) == Case.LEAF) {
+        inner = Place.OPAQUE;
+      } else if (shape.kind == Shape.Kind.IGNORE && place == Place.TERM) {
+        inner = Place.IGNORED;
+      }
+      return open(node.parts[i], inner, layer, node.isUnordered() || node.isAdapted());
+    }
+
+    @Override
+    protected void accept(int i, @Nullable Object part) {
+      node.parts[i] = part;
+    }
+
+    @Override
+    protected Object finish() {
+      if (value != null && !isLight(mark)) {
+        remember(mark, value, place, layer, node);
+      }
+      return node;
+    }
+  }
+
+  private Object binder(Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place) {
+    Closure closure = settler.settled(bind);
+    Repeats known = place == Place.OPAQUE ? opaqueRepeats : repeats;
+    Repeats.Repeat repeat = known.find(closure);
+    if (repeat != null) {
+      count(closure.size());
+      return scopes.repeat(repeat, place == Place.OPAQUE);
+    }
+    // The digest has a rule of its own for the order of a set's names.
+    Closure ordered =
+        set != null && purpose == Purpose.STORING
+            ? settler.settled(SetBinders.ordered(set))
+            : closure;
+    Name<?>[] names = new Name<?>[ordered.template.binders.length];
+    Scope scope = scopes.enter(kind, ordered.template.binders, names);
+    Opener opener = new Opener(ordered, names);
+    int layer = ++layers;
+    return new Task(2) {
+      @Override
+      protected @Nullable Object start(int step) {
+        return open(step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false);
+      }
+
+      @Override
+      protected void accept(int step, @Nullable Object part) {
+        if (step == 0) {
+          scope.pattern = part;
+        } else {
+          scope.body = part;
+        }
+      }
+
+      @Override
+      protected Object finish() {
+        scopes.leave();
+        known.add(closure, scope);
+        return scope;
+      }
+    };
+  }
+
+  private static @Nullable Object pattern(Opener opener, BinderKind kind) {
+    return switch (kind) {
+      case BIND -> opener.pattern();
+      case TREC -> requireNonNull(((Rec<?>) opener.pattern()).pattern());
+      case SET, SET_KEEPING_UNUSED -> null;
+    };
+  }
+
+  private static @Nullable Object body(Opener opener, BinderKind kind) {
+    return kind == BinderKind.TREC ? null : opener.body();
+  }
+}

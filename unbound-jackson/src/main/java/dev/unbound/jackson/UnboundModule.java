@@ -1,0 +1,60 @@
+package dev.unbound.jackson;
+
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.core.util.VersionUtil;
+import dev.unbound.hooks.Derived;
+import java.util.List;
+
+/**
+ * Lets an {@code ObjectMapper} write and read syntax, names and binders, alone or as fields of
+ * other classes, with no annotation. {@code findAndRegisterModules()} finds it.
+ *
+ * <p>What is read is alpha-equivalent to what was written, and has the same binder texts, ignored
+ * values, and order of sets and maps. A free fresh name keeps its identity, in any JVM. Leaves go
+ * through the mapper, and a type with {@code @JsonTypeInfo} or {@code @JsonSerialize} is left to it.
+ *
+ * <p>Terms may have any depth. Whatever cannot be written or read gives a {@code JacksonException}.
+ * No class is loaded by a name from the input.
+ */
+public final class UnboundModule extends com.fasterxml.jackson.databind.Module {
+  private final List<Class<?>> sorts;
+
+  /** For syntax whose declared types reach all its sorts and cases, as most does. */
+  public UnboundModule() {
+    this.sorts = List.of();
+  }
+
+  /**
+   * Also knows these sorts and cases, which no declared type reaches: the sort of a {@code
+   * Name<?>}, say. If a mapper has several of these modules, the last one counts.
+   *
+   * @throws NullPointerException if a class is null
+   */
+  public UnboundModule(Class<?>... sorts) {
+    this.sorts = List.of(sorts);
+  }
+
+  @Override
+  public String getModuleName() {
+    return "unbound-jackson";
+  }
+
+  @Override
+  public Version version() {
+    return VersionUtil.parseVersion(Derived.VERSION, "dev.unbound", getModuleName());
+  }
+
+  /** Differs with the sorts, or a mapper that had found the plain module would drop this one. */
+  @Override
+  public Object getTypeId() {
+    return sorts.isEmpty() ? getClass().getName() : List.of(getClass().getName(), sorts);
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    context.addSerializers(new TermSerializer.Finder(sorts));
+    context.addDeserializers(new TermDeserializer.Finder(sorts));
+    context.addKeySerializers(new NameKeys.Writers());
+    context.addKeyDeserializers(new NameKeys.Readers(sorts));
+  }
+}
