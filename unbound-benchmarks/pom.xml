@@ -28,6 +28,14 @@
     </dependency>
     <dependency>
       <groupId>dev.unbound</groupId>
+      <artifactId>unbound-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.unbound</groupId>
       <artifactId>unbound-processor</artifactId>
       <scope>provided</scope>
     </dependency>
@@ -87,6 +95,10 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Each of Jackson's jars has these, and the benchmarks load no service. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                    <exclude>META-INF/services/com.fasterxml.jackson.core.*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -18,6 +18,7 @@ import dev.unbound.internal.ops.Subterms;
 import dev.unbound.internal.ops.UseRewriter;
 import dev.unbound.internal.print.Printer;
 import dev.unbound.internal.shape.Values;
+import dev.unbound.internal.store.Digest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,6 +112,20 @@ public final class Terms {
    */
   public static int alphaHash(@Nullable Object term) {
     return Hashing.of(term);
+  }
+
+  /**
+   * A SHA-256 of the term, in 64 hexadecimal digits, which is the same for alpha-equivalent terms
+   * and differs for others, in any JVM and every later release.
+   *
+   * <p>It reads classes by binary name, records by component, and nothing in an {@link Ignore}. A
+   * leaf may be null, a primitive, a string, an enum, a {@code BigInteger} or {@code BigDecimal},
+   * or a record or collection of these. Takes near-linear time.
+   *
+   * @throws IllegalArgumentException for any other leaf, or a free fresh name
+   */
+  public static String digest(@Nullable Object term) {
+    return Digest.of(term);
   }
 
   /**

@@ -25,6 +25,7 @@ class ArchitectureTest {
               "../unbound-core/target/classes",
               "../unbound-processor/target/classes",
               "../unbound-jqwik/target/classes",
+              "../unbound-jackson/target/classes",
               "../unbound-examples/target/classes");
 
   /** Each may use only those before it. */
@@ -38,7 +39,8 @@ class ArchitectureTest {
           "internal.pattern",
           "internal.binder",
           "internal.ops",
-          "internal.print");
+          "internal.print",
+          "internal.store");
 
   @Test
   void packagesHaveNoCyclesButThroughTheValueTypes() {
@@ -96,6 +98,19 @@ class ArchitectureTest {
                 .or(resideInAPackage("dev.unbound.hooks"))
                 .or(resideInAPackage("dev.unbound.internal.."))
                 .or(resideInAPackage("dev.unbound.processor..")))
+        .check(CLASSES);
+  }
+
+  /** The core exports no more to it, but a class path would not enforce that. */
+  @Test
+  void theJacksonModuleUsesOnePackageOfTheEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.unbound.jackson")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.unbound.internal..")
+                .and(DescribedPredicate.not(resideInAPackage("dev.unbound.internal.store"))))
         .check(CLASSES);
   }
 

@@ -32,10 +32,14 @@ final class AdaptedForm implements Form.Structure {
     this.adapter = found.adapter();
     this.usualChild =
         Suppliers.memoize(
-            () ->
-                Containers.tellsItsChildren(adapted.raw)
-                    ? schema.form(Containers.childOf(adapted, schema.grounds))
-                    : schema.anyCase());
+            () -> {
+              if (!Containers.tellsItsChildren(adapted.raw)) {
+                throw new Refusal(
+                    "The type of this child is unknown. Override Adapter.childType in %s."
+                        .formatted(adapter.getClass().getName()));
+              }
+              return schema.form(Containers.childOf(adapted, schema.grounds));
+            });
     Role role =
         Containers.roleOf(adapted.raw) == Role.MAP
             ? Role.MAP

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.util.Annotations;
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
@@ -39,7 +40,8 @@ final class Classes {
           Shift.class,
           Rebind.class,
           Rec.class,
-          Telescope.class);
+          Telescope.class,
+ Alt.class);
 
   private Classes() {}
 

@@ -1,6 +1,7 @@
 package dev.unbound.jackson;
 
 import com.google.common.base.Suppliers;
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
@@ -60,6 +61,8 @@ final class Combinators {
           Role.HOLDER, parts -> new Rebind<@Nullable Object, @Nullable Object>(parts[0], parts[1]));
     } else if (raw == Telescope.class) {
       return record(Role.HOLDER, parts -> new Telescope<>(elements(parts[0], "entries")));
+    } else if (raw == Alt.class) {
+      return record(Role.HOLDER, parts -> new Alt<>(elements(parts[0], "alternatives")));
     }
     throw new AssertionError(raw);
   }

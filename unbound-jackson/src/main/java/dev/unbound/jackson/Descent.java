@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * above. A node is built once for each type at which it is used.
  */
 final class Descent {
-  /** What a value counts for once the input is making new types, which is slow. */
-  private static final int TYPE = 64;
+  /** How many steps it counts for to work out one new type. */
+  private static final int TYPE = 128;
 
   /** A value whose parts are being read. */
   private static final class Frame {
@@ -41,6 +41,7 @@ final class Descent {
 
   private record Use(int node, Composite form) {}
 
+  private static final String MANY_TYPES = "reading nodes at many types";
   private static final int[] NO_POSITIONS = {};
 
   private final Tape tape;
@@ -84,7 +85,9 @@ final class Descent {
       }
       Composite form = requireNonNull(frame.form);
       if (frame.next < frame.parts.length) {
+        int types = schema.types();
         result = start(frame.positions[frame.next], form.form(frame.next));
+        budget.spend((long) TYPE * (schema.types() - types), MANY_TYPES);
       } else {
         result = assembler.assemble(form, frame.parts);
         if (frame.isNode && built[frame.node] == null) {
@@ -100,7 +103,7 @@ final class Descent {
 
   /** The value at a position, or null if it has parts and a frame has been pushed for them. */
   private @Nullable Built start(int at, Form form) throws IOException {
-    budget.spend(1, "reading nodes at many types");
+    budget.spend(1, MANY_TYPES);
     if (form instanceof Form.Word word) {
       tape.expect(word.kind(), at, word.description());
       return Built.atom(tape.scalar(at));
@@ -154,9 +157,6 @@ final class Descent {
     if (known != null) {
       top = frame.parent;
       return known;
-    }
-    if (schema.isOvergrown()) {
-      budget.spend(TYPE, "reading nodes at many types");
     }
     frame.positions = form.locate(tape, position);
     frame.parts = new Built[frame.positions.length];

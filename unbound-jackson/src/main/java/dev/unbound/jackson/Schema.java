@@ -41,6 +41,11 @@ final class Schema {
     return grounds.size() > MOST_TYPES;
   }
 
+  /** How many types it has worked out so far. */
+  int types() {
+    return grounds.size();
+  }
+
   Form root() {
     return form(root);
   }
@@ -53,10 +58,6 @@ final class Schema {
   Composite caseOf(Ground type) {
     return cases.computeIfAbsent(
         type, key -> key.raw.isEnum() ? Cases.constants(key) : Cases.record(this, key));
-  }
-
-  Form anyCase() {
-    return new Cases(this, grounds.of(Object.class, List.of()), reach.casesOf(Object.class));
   }
 
   private Form classify(Ground type) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,7 @@ final class TableReader {
     if (first != JsonToken.START_OBJECT && first != JsonToken.FIELD_NAME) {
       throw failure("Expected a stored term, which is an object, but found " + first + ".", null);
     }
-    Tape tape = new Tape(in);
+    Tape tape = record();
     // A table inside a leaf draws on the budget of the one around it.
     Budget outer = (Budget) context.getAttribute(Budget.class);
     Budget budget = outer != null ? outer : new Budget(tape.size());
@@ -50,6 +51,15 @@ final class TableReader {
       throw failure(Refusal.reason(e), e instanceof Refusal ? null : e);
     } finally {
       context.setAttribute(Budget.class, outer);
+    }
+  }
+
+  /** A failure of the stream itself stays what it is. */
+  private Tape record() throws IOException {
+    try {
+      return new Tape(in);
+    } catch (CharConversionException | RuntimeException damaged) {
+      throw failure(Refusal.reason(damaged), damaged);
     }
   }
 

@@ -149,14 +149,10 @@ final class Tabulation extends Fold<Object> {
       throw lacks(adapted, "labelType", "its label");
     }
     for (int i = 0; i < parts.size(); i++) {
-      Object part = parts.get(i);
-      boolean namesItself = part == Table.NULL || (part instanceof Row r && r.layout.tag != null);
-      if (!namesItself
-          && !Containers.tellsItsChildren(adapted.type())
-          && adapted.adapter().childType(i) == null) {
-        throw lacks(adapted, "childType", "its child " + i + ", which is no case of syntax,");
+      if (!Containers.tellsItsChildren(adapted.type()) && adapted.adapter().childType(i) == null) {
+        throw lacks(adapted, "childType", "its child " + i);
       }
-      parts.set(i, mapped(part, null));
+      parts.set(i, mapped(parts.get(i), null));
     }
     Row children = table.row(Layout.ARRAY, parts);
     return label == null ? children : table.row(LABELLED, List.of(children, mapped(label, null)));

@@ -3,7 +3,11 @@ package dev.unbound.jackson;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.util.VersionUtil;
 import dev.unbound.hooks.Derived;
+import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Lets an {@code ObjectMapper} write and read syntax, names and binders, alone or as fields of
@@ -17,6 +21,8 @@ import java.util.List;
  * No class is loaded by a name from the input.
  */
 public final class UnboundModule extends com.fasterxml.jackson.databind.Module {
+  private record Id(List<Class<?>> sorts) {}
+
   private final List<Class<?>> sorts;
 
   /** For syntax whose declared types reach all its sorts and cases, as most does. */
@@ -26,7 +32,7 @@ public final class UnboundModule extends com.fasterxml.jackson.databind.Module {
 
   /**
    * Also knows these sorts and cases, which no declared type reaches: the sort of a {@code
-   * Name<?>}, say. If a mapper has several of these modules, the last one counts.
+   * Name<?>}, say. A mapper with several of these modules knows what each was given.
    *
    * @throws NullPointerException if a class is null
    */
@@ -47,14 +53,23 @@ public final class UnboundModule extends com.fasterxml.jackson.databind.Module {
   /** Differs with the sorts, or a mapper that had found the plain module would drop this one. */
   @Override
   public Object getTypeId() {
-    return sorts.isEmpty() ? getClass().getName() : List.of(getClass().getName(), sorts);
+    return sorts.isEmpty() ? getClass().getName() : new Id(sorts);
   }
 
   @Override
   public void setupModule(SetupContext context) {
-    context.addSerializers(new TermSerializer.Finder(sorts));
-    context.addDeserializers(new TermDeserializer.Finder(sorts));
+    // This module's readers and writers will hide those of any earlier one.
+    Set<Class<?>> all = new LinkedHashSet<>();
+    if (context.<ObjectCodec>getOwner() instanceof ObjectMapper mapper) {
+      for (Object id : mapper.getRegisteredModuleIds()) {
+        all.addAll(id instanceof Id earlier ? earlier.sorts : List.of());
+      }
+    }
+    all.addAll(sorts);
+    List<Class<?>> given = List.copyOf(all);
+    context.addSerializers(new TermSerializer.Finder(given));
+    context.addDeserializers(new TermDeserializer.Finder(given));
     context.addKeySerializers(new NameKeys.Writers());
-    context.addKeyDeserializers(new NameKeys.Readers(sorts));
+    context.addKeyDeserializers(new NameKeys.Readers(given));
   }
 }

@@ -101,7 +101,9 @@ class GraphsTest {
       assertSmall(term, nodes);
       assertSmall(lam(Y, term), nodes);
       assertSmall(new Lang.Scheme(SetBind.of(List.of(Y, W), app(term, v(W)))), nodes);
-      assertSmall(Terms.subst(Y, app(ONE, v(W)), term), nodes);
+      Lang substituted = Terms.subst(Y, app(lam(Z, v(W)), v(W)), term);
+      assertSmall(substituted, nodes);
+      assertSmall(lam(W, substituted), nodes);
       assertEquals(
           Terms.digest(lam(Y, term)), Terms.digest(lam(W, Terms.rename(Y, W, term))));
       assertNotEquals(Terms.digest(term), Terms.digest(Terms.rename(Y, W, term)));
@@ -125,10 +127,11 @@ class GraphsTest {
   @ValueSource(ints = {25, 60})
   void soDoBranchesThatJoinUnderDifferentNumbersOfBinders(int levels) throws IOException {
     List<Name<Lang>> names = names(levels);
-    Lang rest = uses(names);
+    Lang rest = app(uses(names), v(Y));
     for (Name<Lang> name : names) {
       rest = app(let(name, ONE, rest), let(name, TWO, let(Z, v(name), app(v(Z), rest))));
     }
     assertSmall(rest, 10 * levels);
+    assertSmall(lam(W, Terms.subst(Y, app(v(W), ONE), rest)), 10 * levels);
   }
 }

@@ -84,9 +84,8 @@ class MapperTest {
   void termsAreFieldsAndNamesAreKeys() throws IOException {
     Unit unit = unit();
     for (ObjectMapper mapper : MAPPERS) {
-      ObjectMapper knowing = mapper.copy().registerModule(new UnboundModule(Lang.class));
-      assertEquals(unit, knowing.readValue(knowing.writeValueAsBytes(unit), Unit.class));
-      assertEquals(unit, knowing.convertValue(knowing.valueToTree(unit), Unit.class));
+      assertEquals(unit, mapper.readValue(mapper.writeValueAsBytes(unit), Unit.class));
+      assertEquals(unit, mapper.convertValue(mapper.valueToTree(unit), Unit.class));
     }
   }
 
@@ -251,7 +250,7 @@ class MapperTest {
     byte[] bytes = JSON.writeValueAsBytes(hide);
     assertRefused(() -> JSON.readValue(bytes, Lang.class), "\"Unreached\"", "new UnboundModule");
 
-    ObjectMapper told = JSON.copy().registerModule(new UnboundModule(Unreached.class, Plugin.class));
+    ObjectMapper told = new ObjectMapper().registerModules(new UnboundModule(Unreached.class), new UnboundModule(Plugin.class)).findAndRegisterModules();
     assertEquals(hide, told.readValue(bytes, Lang.class));
     assertEquals(
         boxed, told.readValue(told.writeValueAsBytes(boxed), new TypeReference<Lang.Box<Open>>() {}));

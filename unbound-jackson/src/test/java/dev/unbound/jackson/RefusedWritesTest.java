@@ -162,8 +162,6 @@ class RefusedWritesTest {
         () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(ONE, 1), null)), "labelType");
     assertRefused(
         () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(bind, null), null)), "childType");
-    assertRefused(
-        () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(0, null), null)), "childType");
     roundTrip(new Adapting(null, null, new Typed(bind)), Adapting.class);
   }
 

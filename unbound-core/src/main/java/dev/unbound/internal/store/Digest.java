@@ -40,7 +40,7 @@ public final class Digest extends Fold<Hash> {
     Hash hash = new Digest().foldPart(Opening.of(term, Opening.Purpose.DIGEST));
     if (!hash.isKnown()) {
       throw new IllegalArgumentException(
-          "Cannot digest a SetBind of which several names occur only in sets, in a map's keys, or under keys that mention its names. Use a List there, or use Bind.");
+          "Cannot digest a SetBind of which two names of one sort occur only in sets, in a map's keys, or under keys that mention its names. Use a List there, or use Bind.");
     }
     return hash.toString();
   }

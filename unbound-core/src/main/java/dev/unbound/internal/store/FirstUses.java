@@ -1,6 +1,11 @@
 package dev.unbound.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.unbound.Name;
+import java.util.Collection;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -17,15 +22,20 @@ import org.jspecify.annotations.Nullable;
 final class FirstUses extends Fold<Hash> {
   private static final @Nullable Object[] NONE = {};
 
-  private final Digest digest;
+  private static final Comparator<Variable> BY_SORT =
+      Comparator.comparing(variable -> variable.name.sort().getName());
+
+  /** Null to read the values of every map, in any order. */
+  private final @Nullable Digest keys;
+
   private final int wanted;
   private final Set<Variable> found = new LinkedHashSet<>();
 
   /** The meaning of one of the names that a search is to order. */
   record Sought(FirstUses search, Variable variable) {}
 
-  private FirstUses(Digest digest, int wanted) {
-    this.digest = digest;
+  private FirstUses(@Nullable Digest keys, int wanted) {
+    this.keys = keys;
     this.wanted = wanted;
   }
 
@@ -34,22 +44,39 @@ final class FirstUses extends Fold<Hash> {
     List<Variable> used = new ArrayList<>();
     List<Variable> unused = new ArrayList<>();
     scope.own.forEach(own -> (own.firstUseIn(scope) >= 0 ? used : unused).add(own));
-    unused.sort(Comparator.comparing(own -> own.name.sort().getName()));
     used.sort(Comparator.comparingInt(own -> own.firstUseIn(scope)));
+    unused.sort(BY_SORT);
     Set<Variable> order = new LinkedHashSet<>();
     if (scope.holdsUnordered && used.size() > 1) {
       // The last name has one place left, wherever it is used.
-      FirstUses search = new FirstUses(digest, used.size() - 1);
-      used.forEach(own -> own.meaning = new Sought(search, own));
-      search.foldPart(scope.body);
-      if (!search.isDone()) {
+      order.addAll(new FirstUses(digest, used.size() - 1).search(scope, used));
+      if (order.size() < used.size() - 1
+          && !(addBySort(order, new FirstUses(null, used.size()).search(scope, used))
+              && addBySort(order, used))) {
         return null;
       }
-      order.addAll(search.found);
     }
     order.addAll(used);
     order.addAll(unused);
     return List.copyOf(order);
+  }
+
+  private Set<Variable> search(Scope scope, List<Variable> variables) {
+    variables.forEach(own -> own.meaning = new Sought(this, own));
+    foldPart(scope.body);
+    return found;
+  }
+
+  /** Adds those that are new. False if two of them have one sort. */
+  private static boolean addBySort(Set<Variable> order, Collection<Variable> variables) {
+    Set<Variable> sorted = new TreeSet<>(BY_SORT);
+    for (Variable variable : variables) {
+      if (!order.contains(variable) && !sorted.add(variable)) {
+        return false;
+      }
+    }
+    order.addAll(sorted);
+    return true;
   }
 
   @Override
@@ -74,17 +101,16 @@ final class FirstUses extends Fold<Hash> {
     if (node.shape.family != Map.class) {
       return NONE;
     }
+    List<Node> entries =
+        IntStream.range(0, node.children()).mapToObj(i -> requireNonNull(node.child(i))).toList();
+    if (keys == null || entries.size() < 2) {
+      return entries.stream().map(entry -> entry.parts[1]).toArray();
+    }
     Map<Hash, @Nullable Object> values = new TreeMap<>();
-    for (int i = 0; i < node.children(); i++) {
-      Node entry = node.child(i);
-      if (entry == null) {
-        return NONE;
-      }
-      if (node.children() == 1) {
-        return new @Nullable Object[] {entry.parts[1]};
-      }
-      Hash key = digest.foldPart(entry.parts[0]);
-      if (!key.isKnown()) {
+    for (Node entry : entries) {
+      Hash key = keys.foldPart(entry.parts[0]);
+      // Two keys may have one digest if they are leaf records with an equals of their own.
+      if (!key.isKnown() || values.containsKey(key)) {
         return NONE;
       }
       values.put(key, entry.parts[1]);

@@ -49,7 +49,7 @@ public abstract class Fold<R> {
   }
 
   final R foldPart(@Nullable Object part) {
-    return Casts.restore(Task.run(visit(part, new Layer())));
+    return Casts.restore(Task.run(visit(part, new Layer(), Opening.ROOM)));
   }
 
   /** A scope's variables, in the order to number them; or null if they have none. */
@@ -78,7 +78,7 @@ public abstract class Fold<R> {
   }
 
   /** A result, or a task for it. */
-  private Object visit(@Nullable Object part, Layer layer) {
+  private Object visit(@Nullable Object part, Layer layer, int room) {
     if (isDone()) {
       return requireNonNull(leaf(null));
     }
@@ -87,7 +87,11 @@ public abstract class Fold<R> {
     }
     if (part instanceof Node node) {
       Object known = node.shared && layer.results != null ? layer.results.get(node) : null;
-      return known != null ? known : new Parts(node, parts(node), layer);
+      if (known != null) {
+        return known;
+      }
+      Parts parts = new Parts(node, parts(node), layer);
+      return room > 0 ? parts.recurse(room) : parts;
     }
     if (part instanceof Scope scope) {
       return scope.free == null ? inside(scope) : instance(scope, scope.free);
@@ -147,9 +151,21 @@ public abstract class Fold<R> {
       this.results = new ArrayList<>(parts.length);
     }
 
+    /** Does the steps by recursion, up to the first that gives a task. */
+    Object recurse(int room) {
+      for (int i = 0; i < parts.length; i++) {
+        Object result = visit(parts[i], layer, room - 1);
+        if (result instanceof Task rest) {
+          return resumedAt(i, rest);
+        }
+        accept(i, result);
+      }
+      return finish();
+    }
+
     @Override
     protected Object start(int i) {
-      return visit(parts[i], layer);
+      return visit(parts[i], layer, Opening.ROOM);
     }
 
     @Override
@@ -188,7 +204,7 @@ public abstract class Fold<R> {
 
     @Override
     protected Object start(int step) {
-      return visit(step == 0 ? scope.pattern : scope.body, layer);
+      return visit(step == 0 ? scope.pattern : scope.body, layer, Opening.ROOM);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.Rec;
 import dev.unbound.hooks.Case;
 import dev.unbound.internal.binder.Closure;
@@ -41,11 +42,14 @@ final class Opening extends Sharing {
     OPAQUE
   }
 
+  /** Levels of recursion, below which the work goes on as tasks. */
+  static final int ROOM = 32;
+
   private final Purpose purpose;
   private final Scopes scopes;
   private final Settler settler = new Settler();
-  private final Repeats repeats = new Repeats();
-  private final Repeats opaqueRepeats = new Repeats();
+  private final Repeats repeats = new Repeats(settler);
+  private final Repeats opaqueRepeats = new Repeats(settler);
   private int layers;
 
   private Opening(Purpose purpose) {
@@ -55,11 +59,11 @@ final class Opening extends Sharing {
 
   /** The part for a whole term. */
   static @Nullable Object of(@Nullable Object term, Purpose purpose) {
-    return Task.run(new Opening(purpose).open(term, Place.TERM, 0, false));
+    return Task.run(new Opening(purpose).open(term, Place.TERM, 0, false, ROOM));
   }
 
   /** A part, or a task for it. A value that may have been made just now is not worth noting. */
-  private @Nullable Object open(@Nullable Object value, Place place, int layer, boolean mayBeNew) {
+  private @Nullable Object open(@Nullable Object value, Place place, int layer, boolean mayBeNew, int room) {
     if (value instanceof Name<?> name) {
       return scopes.use(name, place == Place.OPAQUE);
     }
@@ -91,7 +95,8 @@ final class Opening extends Sharing {
       return known;
     }
     boolean lasting = !mayBeNew || shape instanceof RecordShape || shape instanceof AdaptedShape;
-    return new Parts(split(value, shape), lasting ? value : null, place, layer);
+    Parts parts = new Parts(split(value, shape), lasting ? value : null, place, layer);
+    return room > 0 ? parts.recurse(room) : parts;
   }
 
   /** A node whose parts are still values. */
@@ -99,7 +104,7 @@ final class Opening extends Sharing {
     if (shape instanceof RecordShape) {
       return new Node(value, shape, true, false, shape.parts(value));
     }
-    if (value instanceof Record record && !(shape instanceof AdaptedShape)) {
+    if (value instanceof Record record && (!shape.isContainer() || value instanceof Pair<?, ?>)) {
       return new Node(value, shape, true, false, Records.components(record));
     }
     if (shape.kind == Shape.Kind.UNORDERED) {
@@ -130,8 +135,24 @@ final class Opening extends Sharing {
       this.mark = count(node.parts.length + 1);
     }
 
+    /** Does the steps by recursion, up to the first that gives a task. */
+    Object recurse(int room) {
+      for (int i = 0; i < node.parts.length; i++) {
+        Object part = part(i, room - 1);
+        if (part instanceof Task rest) {
+          return resumedAt(i, rest);
+        }
+        accept(i, part);
+      }
+      return finish();
+    }
+
     @Override
     protected @Nullable Object start(int i) {
+      return part(i, ROOM);
+    }
+
+    private @Nullable Object part(int i, int room) {
       Shape shape = node.shape;
       Place inner = place;
       if (shape.kind == Shape.Kind.LEAF || i == node.children() || shape.role(i) == Case.LEAF) {
@@ -139,7 +160,7 @@ final class Opening extends Sharing {
       } else if (shape.kind == Shape.Kind.IGNORE && place == Place.TERM) {
         inner = Place.IGNORED;
       }
-      return open(node.parts[i], inner, layer, node.isUnordered() || node.isAdapted());
+      return open(node.parts[i], inner, layer, node.isUnordered() || node.isAdapted(), room);
     }
 
     @Override
@@ -176,7 +197,7 @@ final class Opening extends Sharing {
     return new Task(2) {
       @Override
       protected @Nullable Object start(int step) {
-        return open(step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false);
+        return open(step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false, ROOM);
       }
 
       @Override

@@ -54,5 +54,10 @@ public final class Block {
     public Type labelType() {
       return Integer.class;
     }
+
+    @Override
+    public Type childType(int index) {
+      return Lang.class;
+    }
   }
 }
