@@ -18,6 +18,11 @@ final class StoreReport {
 
   /** Empty if none of the benchmarks was run. */
   static String of(Scores scores) {
+    String times = times(scores);
+    return times.isEmpty() ? "" : times + bytes(LARGE);
+  }
+
+  static String times(Scores scores) {
     StringBuilder rows = new StringBuilder();
     for (Encoding encoding : Encoding.values()) {
       for (Program.Kind kind : Program.Kind.values()) {
@@ -40,8 +45,7 @@ final class StoreReport {
     return rows.isEmpty()
         ? ""
         : header("Storing 100,000 nodes", "Library", "Plain tree", "Ratio", "Over 10,000 nodes")
-            + rows
-            + bytes(LARGE);
+            + rows;
   }
 
   static String bytes(int size) {

@@ -35,13 +35,19 @@ class StoreTest {
   void theReportComparesEachWithItsBaseline() {
     assertEquals("", StoreReport.of(new Scores(Map.of())));
     String report =
-        StoreReport.of(
+        StoreReport.times(
             new Scores(
                 Map.of(
                     "Store.readAndSettle JSON LETS 10000", 500.0,
                     "Store.readAndSettle JSON LETS 100000", 6000.0,
                     "Store.readPlain JSON LETS 100000", 3000.0)));
     assertTrue(report.contains("lets, JSON | 6.0 ms | 3.0 ms | 2.0x | 12.0x |"), report);
-    assertTrue(report.contains("Bytes for each node"), report);
+  }
+
+  @Test
+  void theReportGivesFourSizesForEachKind() {
+    assertEquals(
+        Program.Kind.values().length,
+        StoreReport.bytes(201).lines().filter(row -> row.matches("\\| \\w+( \\| [\\d.]+){4} \\|")).count());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Name;
 import dev.unbound.Rec;
+import dev.unbound.SetBind;
 import dev.unbound.internal.store.Rehearsal;
 import dev.unbound.internal.store.Visibility;
 import dev.unbound.jackson.Composite.Role;
@@ -19,8 +20,8 @@ final class Assembler {
   /** A binder with no more free names than this is narrow, whichever of their uses are bare. */
   private static final int NARROW = 16;
 
-  /** How many times over a set's element counts, if hashing it may hash its own sets again. */
-  private static final int REHASHING = 4;
+  /** How many times over an element counts that holds a set and must be compared with another. */
+  private static final int COMPARING = 4;
 
   private static final String HASHING =
       "hashing the elements of sets and the keys of maps, which unfolds what they share";
@@ -76,19 +77,20 @@ final class Assembler {
       Built key = form.role == Role.MAP && part.parts.length > 0 ? part.parts[0] : part;
       Object value = key.value;
       flags |= key.form != null || value instanceof Name<?> ? Built.HOLDS_SET : 0;
-      long size = key.has(Built.REHASHES) ? REHASHING * key.size : key.size;
+      long size = key.reopenings == 0 ? key.size : Budget.times(key.size, 2 + key.reopenings);
       budget.spend(size, HASHING);
       // The JDK's and Guava's tables cope with comparable keys that collide, and names are few.
       if (value != null && (key.form != null || !(value instanceof Comparable<?>))) {
         int earlier = hashes.merge(value.hashCode(), 1, Integer::sum) - 1;
-        budget.spend(Math.min(earlier, budget.left() / size + 1) * size, HASHING);
-        size = earlier > 0 && key.has(Built.HOLDS_SET) ? REHASHING * size : size;
+        budget.spend(Budget.times(size, earlier), HASHING);
+        size = earlier > 0 && key.has(Built.HOLDS_SET) ? COMPARING * size : size;
       }
       again = Budget.cut(again + size - key.size);
     }
     Built built = make(form, parts);
     built.size = Budget.cut(built.size + again);
     built.flags |= flags;
+    built.reopenings = Math.min(built.reopenings, 1);
     return built;
   }
 
@@ -108,8 +110,10 @@ final class Assembler {
     checkVisible(form.role == Role.TREC ? new Rec<>(pattern) : pattern, own, embedded);
     own.forEach(index -> built.names = built.names.without(index));
     built.flags |= built.names.size > NARROW ? Built.HOLDS_WIDE : 0;
-    if (built.has(Built.HOLDS_SET) && (built.has(Built.HOLDS_WIDE) || form.role == Role.SET_BIND)) {
-      built.flags |= Built.REHASHES;
+    if (built.has(Built.HOLDS_SET)) {
+      boolean reopens = built.value instanceof SetBind<?, ?> set && Rehearsal.reopensToHash(set);
+      built.reopenings =
+          Math.max(built.reopenings + (reopens ? 1 : 0), built.has(Built.HOLDS_WIDE) ? 1 : 0);
     }
     return built;
   }

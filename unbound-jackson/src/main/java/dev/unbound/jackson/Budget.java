@@ -1,5 +1,7 @@
 package dev.unbound.jackson;
 
+import com.google.common.math.LongMath;
+
 /**
  * The limit on the work of reading one table, with any that its leaves hold. A graph can be
  * exponential as a tree, and some of what building a term sets off does unfold it.
@@ -8,7 +10,7 @@ final class Budget {
   static final long BASE = 1 << 22;
   static final long PER_VALUE = 64;
 
-  /** What a size is cut to: far past any limit, but safe to add and to multiply by a count. */
+  /** What a size is cut to: far past any limit, but safe to add. */
   private static final long HUGE = 1L << 40;
 
   private final long limit;
@@ -23,6 +25,10 @@ final class Budget {
 
   static long cut(long size) {
     return Math.min(size, HUGE);
+  }
+
+  static long times(long size, int count) {
+    return cut(LongMath.saturatedMultiply(size, count));
   }
 
   long left() {

@@ -10,9 +10,6 @@ final class Built {
   /** There is a binder inside with more free names than the engine surely keeps in an array. */
   static final int HOLDS_WIDE = 2;
 
-  /** Hashing it may open a binder, and so rebuild and hash again the sets that it holds. */
-  static final int REHASHES = 4;
-
   static final Built[] NO_PARTS = {};
 
   final @Nullable Object value;
@@ -34,6 +31,9 @@ final class Built {
 
   int flags;
 
+  /** How many times hashing it may open a binder around one set, and so hash the set again. */
+  int reopenings;
+
   Built(@Nullable Object value, @Nullable Composite form, Built[] parts) {
     this.value = value;
     this.form = form;
@@ -52,6 +52,7 @@ final class Built {
       built.size = Budget.cut(built.size + part.size);
       built.unchecked = Budget.cut(built.unchecked + part.unchecked + 1);
       built.flags |= part.flags;
+      built.reopenings = Math.max(built.reopenings, part.reopenings);
     }
     built.unchecked = form.isChecked() ? 0 : built.unchecked;
     return built;

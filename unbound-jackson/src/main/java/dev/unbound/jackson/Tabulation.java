@@ -105,7 +105,9 @@ final class Tabulation extends Fold<Object> {
     if (node.isAdapted()) {
       return adapted(node, parts);
     }
-    parts.replaceAll(part -> mapped(part, null));
+    for (int i = 0; i < parts.size(); i++) {
+      map(parts, i, null);
+    }
     return table.row(Layout.ARRAY, parts);
   }
 
@@ -119,7 +121,7 @@ final class Tabulation extends Fold<Object> {
             "The component %s of %s could not be read again. %s"
                 .formatted(component.name(), node.type.getName(), problem));
       }
-      parts.set(i, mapped(parts.get(i), component.declared()));
+      map(parts, i, component.declared());
     }
     return table.row(plan.layout(), parts);
   }
@@ -152,7 +154,7 @@ final class Tabulation extends Fold<Object> {
       if (!Containers.tellsItsChildren(adapted.type()) && adapted.adapter().childType(i) == null) {
         throw lacks(adapted, "childType", "its child " + i);
       }
-      parts.set(i, mapped(parts.get(i), null));
+      map(parts, i, null);
     }
     Row children = table.row(Layout.ARRAY, parts);
     return label == null ? children : table.row(LABELLED, List.of(children, mapped(label, null)));
@@ -178,6 +180,12 @@ final class Tabulation extends Fold<Object> {
                   new Word(kind == BinderKind.SET_KEEPING_UNUSED),
                   mapped(body, null)));
     };
+  }
+
+  private void map(List<Object> parts, int index, @Nullable Type declared) {
+    if (parts.get(index) instanceof Unmapped leaf) {
+      parts.set(index, mapped(leaf, declared));
+    }
   }
 
   private Object mapped(Object part, @Nullable Type declared) {

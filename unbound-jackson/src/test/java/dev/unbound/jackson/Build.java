@@ -1,5 +1,6 @@
 package dev.unbound.jackson;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,8 @@ import dev.unbound.jqwik.SyntaxArbitraries;
 import dev.unbound.jqwik.SyntaxArbitrary;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -147,6 +150,18 @@ final class Build {
     for (String word : words) {
       assertTrue(message.contains(word), () -> "Expected \"" + word + "\" in: " + message);
     }
+  }
+
+  /** What another JVM prints, which must succeed. */
+  static String java(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
+    command.addAll(List.of(arguments));
+    Process other = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(other.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, other.waitFor(), output);
+    return output;
   }
 
   /** The bytes that some work allocates, which no load can disturb. */

@@ -126,9 +126,9 @@ class FixturesTest {
 
   @Test
   void digestsAreAsTheyWere() {
-    assertEquals("DIGEST1", Terms.digest(everything()));
-    assertEquals("DIGEST2", Terms.digest(lam(X, v(X))));
-    assertEquals("DIGEST3", Terms.digest(farLets(100)));
+    assertEquals("e516bc12104946e3337007a3c285f1ba7b0cb2453ddad4c302b1c7fa38d28c21", Terms.digest(everything()));
+    assertEquals("a0f4332388d9fa6137871d6939741abf453b2eae675f738c9d36c9703781333a", Terms.digest(lam(X, v(X))));
+    assertEquals("5896099dfc5775c60df04ef5123bb3594c1bcef89d4fcc54a61d5375e9f13a08", Terms.digest(farLets(100)));
   }
 
   /** Each line is a digest, a space, and the term's table. */

@@ -148,18 +148,7 @@ class FreshNamesTest {
     CBOR.writeValue(folder.resolve("client").toFile(), client);
     JSON.writeValue(folder.resolve("closed").toFile(), closed);
 
-    Process other =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                OtherJvm.class.getName(),
-                folder.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(other.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, other.waitFor(), output);
+    Build.java("-cp", System.getProperty("java.class.path"), OtherJvm.class.getName(), folder.toString());
 
     assertEquals("3 " + Terms.digest(closed), Files.readString(folder.resolve("facts")));
     Name<Lang> theirs = CBOR.readValue(folder.resolve("own").toFile(), new TypeReference<>() {});

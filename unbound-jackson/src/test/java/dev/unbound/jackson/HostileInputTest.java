@@ -1,5 +1,7 @@
 package dev.unbound.jackson;
 
+import dev.unbound.SetBind;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -111,8 +113,17 @@ class HostileInputTest {
   }
 
   @Test
+  void orOfSetBindsThatMustBeOpenedToBeHashed() throws Exception {
+    UnaryOperator<Lang> scheme = t -> new Lang.Scheme(SetBind.of(List.of(X), app(t, note(v(X)))));
+    assertPastTheLimit(withBags(lam(Y, tower(v(Y), t -> tuple(scheme.apply(t))))), "hashing");
+    Lang nine = Stream.iterate(v(Y), t -> new Lang.Bag(Set.of(scheme.apply(t)))).skip(9).findFirst().orElseThrow();
+    roundTrip(lam(Y, nine));
+  }
+
+  @Test
   void butNotOfNarrowOnes() throws IOException {
     roundTrip(lam(Y, tower(v(Y), t -> new Lang.Bag(Set.of(lam(X, app(v(X), t)), ONE)))));
+    roundTrip(lam(Y, tower(v(Y), t -> new Lang.Scheme(SetBind.of(List.of(X), new Lang.Bag(Set.of(t, v(X))))))));
   }
 
   @Test

@@ -87,11 +87,10 @@ public abstract class Fold<R> {
     }
     if (part instanceof Node node) {
       Object known = node.shared && layer.results != null ? layer.results.get(node) : null;
-      if (known != null) {
-        return known;
-      }
-      Parts parts = new Parts(node, parts(node), layer);
-      return room > 0 ? parts.recurse(room) : parts;
+      return known != null ? known : visitParts(node, layer, room);
+    }
+    if (part instanceof Occurrence occurrence) {
+      return occurrence(occurrence, layer);
     }
     if (part instanceof Scope scope) {
       return scope.free == null ? inside(scope) : instance(scope, scope.free);
@@ -100,6 +99,56 @@ public abstract class Fold<R> {
       return instance(renamed.scope(), renamed.variables());
     }
     return requireNonNull(leaf(part));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Missing an equal meaning only repeats a little work.
+  private Object occurrence(Occurrence occurrence, Layer layer) {
+    Object meaning = occurrence.variable.meaning;
+    if (occurrence.fold != this || occurrence.meaning != meaning) {
+      occurrence.result = visitParts(occurrence.node, layer, 1);
+      occurrence.fold = this;
+      occurrence.meaning = meaning;
+    }
+    return requireNonNull(occurrence.result);
+  }
+
+  private Object visitParts(Node node, Layer layer, int room) {
+    @Nullable Object[] parts = parts(node);
+    List<R> results = new ArrayList<>(parts.length);
+    for (int i = 0; i < parts.length; i++) {
+      Object result = room > 0 ? visit(parts[i], layer, room - 1) : null;
+      if (result == null || result instanceof Task) {
+        Task rest =
+            new Task(parts.length) {
+              @Override
+              protected Object start(int step) {
+                return visit(parts[step], layer, Opening.ROOM);
+              }
+
+              @Override
+              protected void accept(int step, @Nullable Object done) {
+                results.add(Casts.<R>restore(done));
+              }
+
+              @Override
+              protected Object finish() {
+                return leave(node, results, layer);
+              }
+            };
+        return result instanceof Task pending ? rest.resumedAt(i, pending) : rest;
+      }
+      results.add(Casts.<R>restore(result));
+    }
+    return leave(node, results, layer);
+  }
+
+  private Object leave(Node node, List<R> results, Layer layer) {
+    Object result = requireNonNull(node(node, results));
+    if (node.shared) {
+      layer.results = layer.results == null ? new IdentityHashMap<>() : layer.results;
+      layer.results.put(node, result);
+    }
+    return result;
   }
 
   private Object instance(Scope scope, List<Variable> variables) {
@@ -134,53 +183,6 @@ public abstract class Fold<R> {
   private static void assign(List<Variable> variables, List<Object> meanings) {
     for (int i = 0; i < variables.size(); i++) {
       variables.get(i).meaning = meanings.get(i);
-    }
-  }
-
-  private final class Parts extends Task {
-    private final Node node;
-    private final @Nullable Object[] parts;
-    private final Layer layer;
-    private final List<R> results;
-
-    Parts(Node node, @Nullable Object[] parts, Layer layer) {
-      super(parts.length);
-      this.node = node;
-      this.parts = parts;
-      this.layer = layer;
-      this.results = new ArrayList<>(parts.length);
-    }
-
-    /** Does the steps by recursion, up to the first that gives a task. */
-    Object recurse(int room) {
-      for (int i = 0; i < parts.length; i++) {
-        Object result = visit(parts[i], layer, room - 1);
-        if (result instanceof Task rest) {
-          return resumedAt(i, rest);
-        }
-        accept(i, result);
-      }
-      return finish();
-    }
-
-    @Override
-    protected Object start(int i) {
-      return visit(parts[i], layer, Opening.ROOM);
-    }
-
-    @Override
-    protected void accept(int i, @Nullable Object result) {
-      results.add(Casts.<R>restore(result));
-    }
-
-    @Override
-    protected Object finish() {
-      Object result = requireNonNull(node(node, results));
-      if (node.shared) {
-        layer.results = layer.results == null ? new IdentityHashMap<>() : layer.results;
-        layer.results.put(node, result);
-      }
-      return result;
     }
   }
 

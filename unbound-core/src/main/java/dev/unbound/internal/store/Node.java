@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record or a container in an opened term. A <em>part</em> of that graph is a node, a {@link
- * Variable}, a {@link Scope}, a {@link Renamed} scope, or else a leaf.
+ * Variable}, an {@link Occurrence}, a {@link Scope}, a {@link Renamed} scope, or else a leaf.
  */
 public final class Node {
   /** The class of the value. */

@@ -94,16 +94,28 @@ final class Opening extends Sharing {
       known.shared = true;
       return known;
     }
-    boolean lasting = !mayBeNew || shape instanceof RecordShape || shape instanceof AdaptedShape;
-    Parts parts = new Parts(split(value, shape), lasting ? value : null, place, layer);
-    return room > 0 ? parts.recurse(room) : parts;
+    if (shape instanceof RecordShape record) {
+      @Nullable Object[] parts = record.parts(value);
+      return record.variable == 0 && parts.length == 1 && parts[0] instanceof Name<?> name
+          ? occurrence(value, record, scopes.use(name, place == Place.OPAQUE))
+          : fill(new Node(value, record, true, false, parts), value, place, layer, room);
+    }
+    boolean lasting = !mayBeNew || shape instanceof AdaptedShape;
+    return fill(split(value, shape), lasting ? value : null, place, layer, room);
+  }
+
+  private Occurrence occurrence(Object value, Shape shape, Variable variable) {
+    count(1);
+    Occurrence known = variable.occurrence;
+    if (known == null || known.node.shape != shape) {
+      known = new Occurrence(new Node(value, shape, true, false, new Object[] {variable}), variable);
+      variable.occurrence = known;
+    }
+    return known;
   }
 
   /** A node whose parts are still values. */
   private Node split(Object value, Shape shape) {
-    if (shape instanceof RecordShape) {
-      return new Node(value, shape, true, false, shape.parts(value));
-    }
     if (value instanceof Record record && (!shape.isContainer() || value instanceof Pair<?, ?>)) {
       return new Node(value, shape, true, false, Records.components(record));
     }
@@ -119,62 +131,52 @@ final class Opening extends Sharing {
     return new Node(value, shape, false, label != null, parts);
   }
 
-  private final class Parts extends Task {
-    private final Node node;
-    private final @Nullable Object value;
-    private final Place place;
-    private final int layer;
-    private final int mark;
+  /** The node with parts in place of its values, or a task for it. */
+  private Object fill(Node node, @Nullable Object value, Place place, int layer, int room) {
+    int mark = count(node.parts.length + 1);
+    for (int i = 0; i < node.parts.length; i++) {
+      Object part = room > 0 ? part(node, i, place, layer, room - 1) : null;
+      if (room == 0 || part instanceof Task) {
+        Task rest =
+            new Task(node.parts.length) {
+              @Override
+              protected @Nullable Object start(int step) {
+                return part(node, step, place, layer, ROOM);
+              }
 
-    Parts(Node node, @Nullable Object value, Place place, int layer) {
-      super(node.parts.length);
-      this.node = node;
-      this.value = value;
-      this.place = place;
-      this.layer = layer;
-      this.mark = count(node.parts.length + 1);
-    }
+              @Override
+              protected void accept(int step, @Nullable Object result) {
+                node.parts[step] = result;
+              }
 
-    /** Does the steps by recursion, up to the first that gives a task. */
-    Object recurse(int room) {
-      for (int i = 0; i < node.parts.length; i++) {
-        Object part = part(i, room - 1);
-        if (part instanceof Task rest) {
-          return resumedAt(i, rest);
-        }
-        accept(i, part);
+              @Override
+              protected Object finish() {
+                return leave(mark, node, value, place, layer);
+              }
+            };
+        return part instanceof Task pending ? rest.resumedAt(i, pending) : rest;
       }
-      return finish();
-    }
-
-    @Override
-    protected @Nullable Object start(int i) {
-      return part(i, ROOM);
-    }
-
-    private @Nullable Object part(int i, int room) {
-      Shape shape = node.shape;
-      Place inner = place;
-      if (shape.kind == Shape.Kind.LEAF || i == node.children() || shape.role(i) == Case.LEAF) {
-        inner = Place.OPAQUE;
-      } else if (shape.kind == Shape.Kind.IGNORE && place == Place.TERM) {
-        inner = Place.IGNORED;
-      }
-      return open(node.parts[i], inner, layer, node.isUnordered() || node.isAdapted(), room);
-    }
-
-    @Override
-    protected void accept(int i, @Nullable Object part) {
       node.parts[i] = part;
     }
+    return leave(mark, node, value, place, layer);
+  }
 
-    @Override
-    protected Object finish() {
-      if (value != null && !isLight(mark)) {
-        remember(mark, value, place, layer, node);
-      }
-      return node;
+  private @Nullable Object part(Node node, int i, Place place, int layer, int room) {
+    Shape shape = node.shape;
+    Place inner = place;
+    if (shape.kind == Shape.Kind.LEAF || i == node.children() || shape.role(i) == Case.LEAF) {
+      inner = Place.OPAQUE;
+    } else if (shape.kind == Shape.Kind.IGNORE && place == Place.TERM) {
+      inner = Place.IGNORED;
     }
+    return open(node.parts[i], inner, layer, node.isUnordered() || node.isAdapted(), room);
+  }
+
+  private Node leave(int mark, Node node, @Nullable Object value, Place place, int layer) {
+    if (value != null && !isLight(mark)) {
+      remember(mark, value, place, layer, node);
+    }
+    return node;
   }
 
   private Object binder(Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place) {

@@ -2,6 +2,8 @@ package dev.unbound.internal.store;
 
 import dev.unbound.Bind;
 import dev.unbound.Name;
+import dev.unbound.SetBind;
+import dev.unbound.internal.shape.Shells;
 import dev.unbound.internal.binder.Closure;
 import dev.unbound.internal.binder.Opener;
 import dev.unbound.internal.binder.Settler;
@@ -25,6 +27,11 @@ public final class Rehearsal {
   private record Layer(Object term, int level) {}
 
   private Rehearsal() {}
+
+  /** Whether a set binder must be opened again to be hashed, as its names may change places. */
+  public static boolean reopensToHash(SetBind<?, ?> set) {
+    return !Shells.form(set).stable;
+  }
 
   /** The number of steps, or some number past the limit. */
   public static long ofSetBind(List<Name<?>> names, Object body, long limit) {

@@ -2,6 +2,7 @@ package dev.unbound.internal.store;
 
 import dev.unbound.Name;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A name in an opened term: one object for all its uses. */
 final class Variable {
@@ -15,6 +16,9 @@ final class Variable {
 
   /** What it stands for where a {@link Fold} now is: a name if free, else the fold's own result. */
   Object meaning;
+
+  /** The last variable case that was met with this name and nothing else. */
+  @Nullable Occurrence occurrence;
 
   /** When it was used, by the count of all uses. Only the digest records this. */
   private int[] times = NEVER;
