@@ -76,7 +76,8 @@ public interface Adapter<C> {
    * the adapted class.
    *
    * <p>The default, null, means the elements of a {@code List} or {@code Set}, the entries of a
-   * {@code Map}, or the one type parameter of any other class. A class that has none of those must override this.
+   * {@code Map}, or the one type parameter of any other class. A class that has none of those must
+   * override this.
    */
   default @Nullable Type childType(int index) {
     return null;

@@ -1,11 +1,34 @@
 package dev.unbound;
 
+import static dev.unbound.Build.A;
+import static dev.unbound.Build.B;
+import static dev.unbound.Build.ONE;
+import static dev.unbound.Build.TWO;
+import static dev.unbound.Build.X;
+import static dev.unbound.Build.Y;
+import static dev.unbound.Build.Z;
+import static dev.unbound.Build.app;
+import static dev.unbound.Build.assertFails;
+import static dev.unbound.Build.assertRefused;
+import static dev.unbound.Build.def;
+import static dev.unbound.Build.lam;
+import static dev.unbound.Build.name;
+import static dev.unbound.Build.note;
+import static dev.unbound.Build.tuple;
+import static dev.unbound.Build.tv;
+import static dev.unbound.Build.v;
+import static dev.unbound.Build.withStack;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,33 +37,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pcollections.TreePVector;
-import static dev.unbound.Build.ONE;
-import static dev.unbound.Build.TWO;
-import static dev.unbound.Build.X;
-import static dev.unbound.Build.Y;
-import static dev.unbound.Build.Z;
-import static dev.unbound.Build.app;
-import static dev.unbound.Build.assertRefused;
-import static dev.unbound.Build.def;
-import static dev.unbound.Build.lam;
-import static dev.unbound.Build.name;
-import static dev.unbound.Build.note;
-import static dev.unbound.Build.tuple;
-import static dev.unbound.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
-import static dev.unbound.Build.A;
-import static dev.unbound.Build.B;
-import static dev.unbound.Build.tv;
-import static dev.unbound.Build.assertFails;
-import static dev.unbound.Build.withStack;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import java.security.MessageDigest;
-import java.util.function.BiFunction;
 class DigestTest {
   private static void assertAllDiffer(Object... terms) {
     Map<String, Integer> places = new HashMap<>();
@@ -87,12 +88,46 @@ class DigestTest {
   @Test
   void tellsLeavesApartAsEqualsDoes() {
     assertAllDiffer(
-        null, 1, 1L, (short) 1, (byte) 1, '1', "1", 1f, 1d, 0d, -0d, true, "true", "", "\ud800",
-        "\ud801", "?", BigInteger.ONE, BigDecimal.ONE, new BigDecimal("1.0"), Colour.RED,
-        Colour.GREEN, "RED", new Point(1, 2), new Point(2, 1), new Other(1, 2), List.of(), Set.of(),
-        Map.of(), Optional.empty(), List.of(1, 2), List.of(2, 1), List.of(List.of(1), 2),
-        new Pair<>(1, 2), Map.of(1, 2), Map.of(2, 1), Set.of(new Pair<>(1, 2)), List.of("a", "b"),
-        List.of("ab", ""), new Ignore<>(null));
+        null,
+        1,
+        1L,
+        (short) 1,
+        (byte) 1,
+        '1',
+        "1",
+        1f,
+        1d,
+        0d,
+        -0d,
+        true,
+        "true",
+        "",
+        "\ud800",
+        "\ud801",
+        "?",
+        BigInteger.ONE,
+        BigDecimal.ONE,
+        new BigDecimal("1.0"),
+        Colour.RED,
+        Colour.GREEN,
+        "RED",
+        new Point(1, 2),
+        new Point(2, 1),
+        new Other(1, 2),
+        List.of(),
+        Set.of(),
+        Map.of(),
+        Optional.empty(),
+        List.of(1, 2),
+        List.of(2, 1),
+        List.of(List.of(1), 2),
+        new Pair<>(1, 2),
+        Map.of(1, 2),
+        Map.of(2, 1),
+        Set.of(new Pair<>(1, 2)),
+        List.of("a", "b"),
+        List.of("ab", ""),
+        new Ignore<>(null));
     assertOneDigest(Double.NaN, Double.longBitsToDouble(0x7ff8000000000001L));
     assertOneDigest(List.of(1), ImmutableList.of(1), TreePVector.singleton(1));
     assertOneDigest(ImmutableSet.of(1, 2), ImmutableSet.of(2, 1), new TreeSet<>(Set.of(1, 2)));
@@ -206,8 +241,7 @@ class DigestTest {
   void countsASetBindsUnusedNamesAsEqualsDoes() {
     Expr body = app(v(X), note(v(Y)));
     assertOneDigest(
-        SetBind.of(List.of(X, Y), body),
-        SetBind.keepingUnused(List.of(X), app(v(X), note(ONE))));
+        SetBind.of(List.of(X, Y), body), SetBind.keepingUnused(List.of(X), app(v(X), note(ONE))));
     assertOneDigest(
         SetBind.keepingUnused(List.of(A, X, Y), body),
         SetBind.keepingUnused(List.of(Z, X, B), app(v(X), note(ONE))));

@@ -54,7 +54,9 @@ public class Store extends Warmed {
     return mapper.readValue(table, Term.class);
   }
 
-  /** Reading leaves the binders as {@code Bind.of} does, so this adds what their first use costs. */
+  /**
+   * Reading leaves the binders as {@code Bind.of} does, so this adds what their first use costs.
+   */
   @Benchmark
   public Term readAndSettle() throws IOException {
     return Library.settled(read());

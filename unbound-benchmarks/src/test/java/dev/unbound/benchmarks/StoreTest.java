@@ -48,6 +48,9 @@ class StoreTest {
   void theReportGivesFourSizesForEachKind() {
     assertEquals(
         Program.Kind.values().length,
-        StoreReport.bytes(201).lines().filter(row -> row.matches("\\| \\w+( \\| [\\d.]+){4} \\|")).count());
+        StoreReport.bytes(201)
+            .lines()
+            .filter(row -> row.matches("\\| \\w+( \\| [\\d.]+){4} \\|"))
+            .count());
   }
 }

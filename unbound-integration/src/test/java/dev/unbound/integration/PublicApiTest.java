@@ -19,13 +19,17 @@ import org.junit.jupiter.api.Test;
 
 /** Every line of public-api.txt is a promise: lines may be added, but never changed or removed. */
 class PublicApiTest {
-  private static final Set<String> PACKAGES = Set.of("dev.unbound", "dev.unbound.jackson", "dev.unbound.jqwik");
+  private static final Set<String> PACKAGES =
+      Set.of("dev.unbound", "dev.unbound.jackson", "dev.unbound.jqwik");
 
   @Test
   void isWhatHasBeenPromised() throws IOException {
     List<String> actual =
         new ClassFileImporter()
-                .importPaths("../unbound-core/target/classes", "../unbound-jackson/target/classes", "../unbound-jqwik/target/classes")
+                .importPaths(
+                    "../unbound-core/target/classes",
+                    "../unbound-jackson/target/classes",
+                    "../unbound-jqwik/target/classes")
                 .stream()
                 .filter(type -> PACKAGES.contains(type.getPackageName()))
                 .filter(type -> !type.getSimpleName().endsWith("-info"))

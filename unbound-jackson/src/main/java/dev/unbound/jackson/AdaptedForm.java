@@ -46,7 +46,8 @@ final class AdaptedForm implements Form.Structure {
             : found.isUnordered() ? Role.SET : Role.HOLDER;
     this.plain =
         Composite.array(role, type, this::child, (parts, reading) -> create(null, listOf(parts)));
-    Composite children = Composite.array(role, type, this::child, (parts, reading) -> listOf(parts));
+    Composite children =
+        Composite.array(role, type, this::child, (parts, reading) -> listOf(parts));
     this.labelled =
         Composite.object(
             Role.HOLDER,

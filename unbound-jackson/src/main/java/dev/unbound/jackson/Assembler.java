@@ -132,6 +132,7 @@ final class Assembler {
       Built next = pending.remove(pending.size() - 1);
       budget.spend(1, "reading patterns, which unfolds what they share");
       Composite form = next.form;
+      Role role = form == null ? null : form.role;
       if (form == null && next.names.size > 0) {
         int index = next.names.least();
         if (!names.isBound(index)) {
@@ -141,16 +142,14 @@ final class Assembler {
           throw new Refusal("The SetBind binds " + names.describe(index) + " twice.");
         }
         own = own.union(next.names, budget);
-      } else if (form == null) {
-        continue;
-      } else if (form.role == Role.EMBED || form.role == Role.IGNORE) {
-        if (form.role == Role.IGNORE || next.parts[0].value != null) {
+      } else if (role == Role.EMBED || role == Role.IGNORE) {
+        if (role == Role.IGNORE || next.parts[0].value != null) {
           embedded.add(next);
         }
-      } else if (form.role == Role.SET || form.role == Role.MAP) {
+      } else if (role == Role.SET || role == Role.MAP) {
         // Bind.of takes one of leaves for a leaf, and refuses any other.
         chargeForChecking(next);
-      } else {
+      } else if (form != null) {
         for (int i = next.parts.length - 1; i >= 0; i--) {
           if (!form.isOpaque(i)) {
             pending.add(next.parts[i]);
@@ -182,7 +181,8 @@ final class Assembler {
         }
         if (!visibility.sees(i, names.name(index))) {
           throw new Refusal(
-              "A term in the pattern uses %s, which it does not see.".formatted(names.describe(index)));
+              "A term in the pattern uses %s, which it does not see."
+                  .formatted(names.describe(index)));
         }
       }
     }

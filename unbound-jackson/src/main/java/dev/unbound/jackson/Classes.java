@@ -41,7 +41,7 @@ final class Classes {
           Rebind.class,
           Rec.class,
           Telescope.class,
- Alt.class);
+          Alt.class);
 
   private Classes() {}
 

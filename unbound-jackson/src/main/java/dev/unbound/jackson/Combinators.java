@@ -75,15 +75,15 @@ final class Combinators {
   }
 
   private static List<Object> elements(@Nullable Object list, String what) {
-    return ((List<?>) present(list, what))
-        .stream().map(element -> present(element, what)).toList();
+    return ((List<?>) present(list, what)).stream().map(element -> present(element, what)).toList();
   }
 
   private Form argument(int index) {
     return schema.form(type.arguments.get(index));
   }
 
-  private Composite binder(Role role, List<String> keys, Function<@Nullable Object[], Object> make) {
+  private Composite binder(
+      Role role, List<String> keys, Function<@Nullable Object[], Object> make) {
     return Composite.object(
         role, type, keys, this::argument, i -> false, (parts, reading) -> make.apply(parts));
   }

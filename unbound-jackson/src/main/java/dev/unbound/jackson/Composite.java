@@ -46,7 +46,9 @@ final class Composite implements Form.Structure {
   private final IntFunction<Form> forms;
   private final IntPredicate opaque;
 
-  /** The forms of an object's parts, which may lead back here, so are found when they are needed. */
+  /**
+   * The forms of an object's parts, which may lead back here, so are found when they are needed.
+   */
   private final @Nullable Form[] found;
 
   private Composite(

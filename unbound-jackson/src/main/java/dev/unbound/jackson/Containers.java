@@ -79,7 +79,8 @@ final class Containers {
           if (type.raw == Optional.class) {
             return optional(parts);
           }
-          Object made = role == Role.MAP ? map(parts, other, reading) : collection(parts, other, reading);
+          Object made =
+              role == Role.MAP ? map(parts, other, reading) : collection(parts, other, reading);
           checkKept(parts, made);
           return made;
         });
@@ -87,7 +88,8 @@ final class Containers {
 
   private static Object optional(@Nullable Object[] parts) {
     if (parts.length > 1 || (parts.length == 1 && parts[0] == null)) {
-      throw new Refusal("Expected an Optional: an empty array, or one with a value that is not null.");
+      throw new Refusal(
+          "Expected an Optional: an empty array, or one with a value that is not null.");
     }
     return Optional.ofNullable(parts.length == 0 ? null : parts[0]);
   }

@@ -1,7 +1,8 @@
 package dev.unbound.jackson;
 
 /** How the values of one declared type are read. */
-sealed interface Form permits LeafForm, NameForm, Form.Structure, Form.Either, Form.Word, Form.Unknown {
+sealed interface Form
+    permits LeafForm, NameForm, Form.Structure, Form.Either, Form.Word, Form.Unknown {
   /** A value with parts. It may be a node of the table, and be given by its index. */
   non-sealed interface Structure extends Form {
     /** How to read the array or the object at a position. */

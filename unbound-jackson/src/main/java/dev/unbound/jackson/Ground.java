@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A type with no variable in it. {@link Grounds} makes one object for each. Jackson's own types will
- * not do: they forget wildcards, and so take {@code Name<? extends Expr>} for {@code Name<Expr>}.
+ * A type with no variable in it. {@link Grounds} makes one object for each. Jackson's own types
+ * will not do: they forget wildcards, and so take {@code Name<? extends Expr>} for {@code
+ * Name<Expr>}.
  */
 final class Ground {
   private static final int LARGEST_LEAF = 1000;

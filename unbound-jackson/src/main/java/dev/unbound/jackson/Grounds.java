@@ -1,6 +1,7 @@
 package dev.unbound.jackson;
 
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.ResolvedRecursiveType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -31,22 +32,24 @@ final class Grounds {
     List<Ground> all =
         arguments.size() == raw.getTypeParameters().length
             ? arguments
-            : Stream.of(raw.getTypeParameters()).map(parameter -> unknown(parameter, raw)).toList();
+            : Stream.of(raw.getTypeParameters()).map(this::unknown).toList();
     return made.computeIfAbsent(new Key(raw, all, isBound), key -> new Ground(raw, all, isBound));
   }
 
   /** A bound may lead back to its own class, so its arguments are not followed. */
-  private Ground unknown(TypeVariable<?> variable, @Nullable Class<?> owner) {
+  private Ground unknown(TypeVariable<?> variable) {
     Class<?> bound = Ground.erasure(variable);
     Ground any = of(Object.class, List.of(), true);
-    return bound == owner
-        ? any
-        : of(bound, Stream.of(bound.getTypeParameters()).map(p -> any).toList(), true);
+    return of(bound, Stream.of(bound.getTypeParameters()).map(p -> any).toList(), true);
   }
 
   Ground of(JavaType type) {
-    return of(
-        type.getRawClass(), type.getBindings().getTypeParameters().stream().map(this::of).toList());
+    // Jackson ties a knot for a wildcard whose bound mentions its own class.
+    return type instanceof ResolvedRecursiveType
+        ? of(type.getRawClass(), List.of(), true)
+        : of(
+            type.getRawClass(),
+            type.getBindings().getTypeParameters().stream().map(this::of).toList());
   }
 
   /** A type that is written inside the declaration of {@code owner}. */
@@ -71,7 +74,7 @@ final class Grounds {
     }
     if (type instanceof TypeVariable<?> variable) {
       Ground known = bindings.get(variable);
-      return known != null ? known : unknown(variable, null);
+      return known != null ? known : unknown(variable);
     }
     return of(Ground.erasure(type), List.of());
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The names that a declared {@code Name<T>} can hold: those whose sort is {@code T} or above it. */
+/**
+ * The names that a declared {@code Name<T>} can hold: those whose sort is {@code T} or above it.
+ */
 final class NameForm implements Form {
   private final Ground type;
   private final Ground of;
@@ -23,8 +25,7 @@ final class NameForm implements Form {
   }
 
   boolean admits(Class<?> sort) {
-    return sort.isAssignableFrom(of.raw)
-        || (!isExact() && of.raw.isAssignableFrom(sort));
+    return sort.isAssignableFrom(of.raw) || (!isExact() && of.raw.isAssignableFrom(sort));
   }
 
   Class<?> sortNamed(String name) {

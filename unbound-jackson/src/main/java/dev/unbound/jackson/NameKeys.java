@@ -66,7 +66,9 @@ final class NameKeys {
     @Override
     public @Nullable KeyDeserializer findKeyDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      if (type.isEnumType() && Maker.isSyntax(type.getRawClass()) && !Classes.isLeftToJackson(bean)) {
+      if (type.isEnumType()
+          && Maker.isSyntax(type.getRawClass())
+          && !Classes.isLeftToJackson(bean)) {
         // Jackson writes such a key as a word, but would look for a table to read it from.
         return StdKeyDeserializers.constructEnumKeyDeserializer(
             EnumResolver.constructFor(config, bean.getClassInfo()));

@@ -212,8 +212,10 @@ final class Tabulation extends Fold<Object> {
     if (serializer == null) {
       JavaType type = provider.constructType(declared);
       TypeSerializer ids = provider.findTypeSerializer(type);
-      serializer = provider.findValueSerializer(provider.constructSpecializedType(type, actual), null);
-      serializer = ids == null ? serializer : new TypeWrappedSerializer(ids.forProperty(null), serializer);
+      serializer =
+          provider.findValueSerializer(provider.constructSpecializedType(type, actual), null);
+      serializer =
+          ids == null ? serializer : new TypeWrappedSerializer(ids.forProperty(null), serializer);
       serializers.put(key, serializer);
     }
     return serializer;

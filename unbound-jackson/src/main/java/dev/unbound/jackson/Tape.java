@@ -216,7 +216,8 @@ final class Tape {
       int index = next < keys.size() && key.equals(keys.get(next)) ? next++ : keys.indexOf(key);
       if (index < 0) {
         throw new Refusal(
-            "Found the unknown component %s in %s, which has %s.".formatted(quote(key), what, keys));
+            "Found the unknown component %s in %s, which has %s."
+                .formatted(quote(key), what, keys));
       }
       if (positions[index] != 0) {
         throw repeated(key, what);

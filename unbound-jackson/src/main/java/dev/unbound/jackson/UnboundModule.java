@@ -1,10 +1,10 @@
 package dev.unbound.jackson;
 
+import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.util.VersionUtil;
-import dev.unbound.hooks.Derived;
-import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unbound.hooks.Derived;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +15,8 @@ import java.util.Set;
  *
  * <p>What is read is alpha-equivalent to what was written, and has the same binder texts, ignored
  * values, and order of sets and maps. A free fresh name keeps its identity, in any JVM. Leaves go
- * through the mapper, and a type with {@code @JsonTypeInfo} or {@code @JsonSerialize} is left to it.
+ * through the mapper, and a type with {@code @JsonTypeInfo} or {@code @JsonSerialize} is left to
+ * it.
  *
  * <p>Terms may have any depth. Whatever cannot be written or read gives a {@code JacksonException}.
  * No class is loaded by a name from the input.

@@ -1,11 +1,5 @@
 package dev.unbound.jackson;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import dev.unbound.Bind;
-import dev.unbound.Name;
-import dev.unbound.jackson.frozen.Lang;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static dev.unbound.jackson.Build.JSON;
 import static dev.unbound.jackson.Build.ONE;
 import static dev.unbound.jackson.Build.X;
@@ -15,6 +9,13 @@ import static dev.unbound.jackson.Build.assertRefused;
 import static dev.unbound.jackson.Build.lam;
 import static dev.unbound.jackson.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.jackson.frozen.Lang;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 /** Each kind of damage, and what the error says of it. Quotes are single here, to be legible. */
 class BadInputTest {
@@ -61,7 +62,10 @@ class BadInputTest {
 
   @Test
   void anIndexOutOfRange() {
-    assertBad(table("", "", "{'@': 'App', 'function': 7, 'argument': 7}"), "nodes[0].function", "no node 7");
+    assertBad(
+        table("", "", "{'@': 'App', 'function': 7, 'argument': 7}"),
+        "nodes[0].function",
+        "no node 7");
     assertBad(table("", "", "{'@': 'Tuple', 'items': [-1]}"), "nodes[0].items[0]", "no node -1");
     assertBad(table("", "", "{'@': 'Tuple', 'items': [4294967296]}"), "4294967296");
     assertBad(table("", "", VAR), "nodes[0].name", "no bound name 0");
@@ -70,7 +74,8 @@ class BadInputTest {
 
   @Test
   void aForwardReferenceOrACycle() {
-    assertBad(table("", "", "{'@': 'Tuple', 'items': [0]}"), "nodes[0].items[0]", "before it is given");
+    assertBad(
+        table("", "", "{'@': 'Tuple', 'items': [0]}"), "nodes[0].items[0]", "before it is given");
     assertBad(
         table("", "", "{'@': 'Tuple', 'items': [1]}", LIT, "{'@': 'Tuple', 'items': [1, 0]}"),
         "nodes[0].items[0] (reached from nodes[2].items[1])",
@@ -79,7 +84,8 @@ class BadInputTest {
 
   @Test
   void aWrongTypeOrSort() {
-    assertBad(table("", "", "{'@': 'Wild'}", "{'@': 'Tuple', 'items': [0]}"), "\"Wild\" is unknown");
+    assertBad(
+        table("", "", "{'@': 'Wild'}", "{'@': 'Tuple', 'items': [0]}"), "\"Wild\" is unknown");
     assertBad(table("", "", LIT, "{'@': 'Tuple', 'items': 0}"), "an array for List<Lang>");
     assertBad(table("", "", "{'@': 'Lit', 'value': null}"), "nodes[0].value", "int", "null");
     assertBad(table("", "", "{'@': 'Lit', 'value': [1]}"), "nodes[0].value");
@@ -111,7 +117,9 @@ class BadInputTest {
     // The node is in scope where it is first met.
     assertBad(table("", X_ENTRY, VAR, lambda(0), "{'@': 'Tuple', 'items': [1, 0]}"), "outside");
     assertBad(
-        table("", X_ENTRY, VAR, "{'@': 'Note', 'note': {'value': 0}}"), "\"x\" (bound[0])", "outside");
+        table("", X_ENTRY, VAR, "{'@': 'Note', 'note': {'value': 0}}"),
+        "\"x\" (bound[0])",
+        "outside");
     assertBad(
         table(
             "",

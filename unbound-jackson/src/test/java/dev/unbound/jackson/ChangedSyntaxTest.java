@@ -1,5 +1,12 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.MAPPERS;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.assertRefused;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.unbound.Bind;
@@ -9,14 +16,9 @@ import dev.unbound.Syntax;
 import dev.unbound.Variable;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.MAPPERS;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.assertRefused;
-import static dev.unbound.jackson.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** A file of one version of a language, read as others. */
+@SuppressWarnings("SameNameButDifferent") // The versions must have the same simple names.
 class ChangedSyntaxTest {
   interface Old {
     @Syntax
@@ -125,7 +127,8 @@ class ChangedSyntaxTest {
   @Test
   void aLenientMapperDoesNotDropAComponentEither() {
     ObjectMapper lenient = JSON.copy().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-    assertRefused(() -> lenient.readValue(JSON.writeValueAsBytes(CALL), Shrunk.Call.class), "right");
+    assertRefused(
+        () -> lenient.readValue(JSON.writeValueAsBytes(CALL), Shrunk.Call.class), "right");
   }
 
   @Test

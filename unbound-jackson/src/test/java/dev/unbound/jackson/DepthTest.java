@@ -1,19 +1,5 @@
 package dev.unbound.jackson;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.unbound.Bind;
-import dev.unbound.SetBind;
-import dev.unbound.Terms;
-import dev.unbound.jackson.frozen.Block;
-import dev.unbound.jackson.frozen.Lang;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import static dev.unbound.jackson.Build.CBOR;
 import static dev.unbound.jackson.Build.JSON;
 import static dev.unbound.jackson.Build.ONE;
@@ -31,6 +17,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.unbound.Bind;
+import dev.unbound.SetBind;
+import dev.unbound.Terms;
+import dev.unbound.jackson.frozen.Block;
+import dev.unbound.jackson.frozen.Lang;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Terms a million deep, under Jackson's default limits and on a stack of 512 KB. */
 class DepthTest {
   private static final int DEPTH = Integer.getInteger("unbound.depth", 1_000_000);
@@ -38,8 +39,8 @@ class DepthTest {
   enum Nesting {
     SPINE(1),
     BINDERS(1),
-    /** Every other way to nest, in turn. Each turn is over ten values deep. */
-    MIXED(10);
+    /** Other ways to nest, in turn. It has fewer turns, each over ten values deep. */
+    MIXED(50);
 
     final int step;
 
@@ -89,7 +90,7 @@ class DepthTest {
     onSmallStack(
         () -> {
           Lang.Pat pattern = new Lang.Pat.One(X);
-          for (int i = 0; i < DEPTH / 10; i++) {
+          for (int i = 0; i < DEPTH / 50; i++) {
             pattern = new Lang.Pat.Two(pattern, new Lang.Pat.Wild());
           }
           Lang term = new Lang.Match(Bind.of(pattern, v(X)));

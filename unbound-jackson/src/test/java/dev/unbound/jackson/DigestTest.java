@@ -1,16 +1,5 @@
 package dev.unbound.jackson;
 
-import dev.unbound.Name;
-import dev.unbound.Terms;
-import dev.unbound.jackson.frozen.Lang;
-import dev.unbound.jqwik.SyntaxArbitraries;
-import dev.unbound.jqwik.SyntaxArbitrary;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.Test;
 import static dev.unbound.jackson.Build.X;
 import static dev.unbound.jackson.Build.Y;
 import static dev.unbound.jackson.Build.Z;
@@ -25,6 +14,18 @@ import static dev.unbound.jackson.Build.uses;
 import static dev.unbound.jackson.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unbound.Name;
+import dev.unbound.Terms;
+import dev.unbound.jackson.frozen.Lang;
+import dev.unbound.jqwik.SyntaxArbitraries;
+import dev.unbound.jqwik.SyntaxArbitrary;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 /** The digest against equality, on generated terms. The core's own test has its rules. */
 class DigestTest {
@@ -46,7 +47,15 @@ class DigestTest {
 
   @Test
   void alsoWhereTheyDifferInNothingButScope() {
-    Set<Class<?>> kept = Set.of(Lang.Var.class, Lang.App.class, Lang.Lam.class, Lang.Let.class, Lang.Scheme.class, Lang.Bag.class, Lang.Note.class);
+    Set<Class<?>> kept =
+        Set.of(
+            Lang.Var.class,
+            Lang.App.class,
+            Lang.Lam.class,
+            Lang.Let.class,
+            Lang.Scheme.class,
+            Lang.Bag.class,
+            Lang.Note.class);
     SyntaxArbitrary<Lang> terms = terms().withMaxSize(7).withFreeNames(List.of(X));
     for (Class<?> each : Classes.cases(Lang.class)) {
       terms = kept.contains(each) ? terms : terms.withWeight(each, 0);

@@ -1,5 +1,24 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.CBOR;
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.ONE;
+import static dev.unbound.jackson.Build.TWO;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.Y;
+import static dev.unbound.jackson.Build.Z;
+import static dev.unbound.jackson.Build.app;
+import static dev.unbound.jackson.Build.assertSameBytes;
+import static dev.unbound.jackson.Build.def;
+import static dev.unbound.jackson.Build.farLets;
+import static dev.unbound.jackson.Build.lam;
+import static dev.unbound.jackson.Build.let;
+import static dev.unbound.jackson.Build.name;
+import static dev.unbound.jackson.Build.note;
+import static dev.unbound.jackson.Build.tuple;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -31,24 +50,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.pcollections.HashTreePMap;
 import org.pcollections.TreePVector;
-import static dev.unbound.jackson.Build.CBOR;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.ONE;
-import static dev.unbound.jackson.Build.TWO;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.Y;
-import static dev.unbound.jackson.Build.Z;
-import static dev.unbound.jackson.Build.app;
-import static dev.unbound.jackson.Build.assertSameBytes;
-import static dev.unbound.jackson.Build.def;
-import static dev.unbound.jackson.Build.farLets;
-import static dev.unbound.jackson.Build.lam;
-import static dev.unbound.jackson.Build.let;
-import static dev.unbound.jackson.Build.name;
-import static dev.unbound.jackson.Build.note;
-import static dev.unbound.jackson.Build.tuple;
-import static dev.unbound.jackson.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /**
  * Files that the first release of the format wrote, and the digests that it gave. They are never
@@ -74,12 +75,20 @@ class FixturesTest {
             Lang.Constant.UNIT,
             new Lang.Text("λ \"\uD835\uDD4F\"\n", Lang.Mode.LAZY),
             new Lang.Numbers(
-                true, (byte) -1, (short) 300, 'λ', 1L << 40, 0.1f, -0.0,
-                BigInteger.TEN.pow(30).negate(), new BigDecimal("1.10")),
+                true,
+                (byte) -1,
+                (short) 300,
+                'λ',
+                1L << 40,
+                0.1f,
+                -0.0,
+                BigInteger.TEN.pow(30).negate(),
+                new BigDecimal("1.10")),
             app(null, new Lang.Tuple(shared)),
             let(X, v(X), lam(Y, app(v(X), v(Z)))),
             new Lang.Fun(
-                Bind.of(new Pair<>(w, new Ignore<>(here)), new Lang.ValueVar(w, Optional.of(scheme)))),
+                Bind.of(
+                    new Pair<>(w, new Ignore<>(here)), new Lang.ValueVar(w, Optional.of(scheme)))),
             new Lang.ValueVar(w, Optional.empty()),
             new Lang.Catch(Bind.of(l, new Lang.Throw(l, ONE))),
             new Lang.Hide(Bind.of(a, new Pair<>(a, v(X)))),
@@ -93,7 +102,8 @@ class FixturesTest {
                 Bind.of(
                     new Rebind<>(
                         def(Y, v(X)),
-                        new Rec<>(new Pair<>(def(Z, v(Z)), new Shift<>(new Embed<>(app(v(Y), v(Z))))))),
+                        new Rec<>(
+                            new Pair<>(def(Z, v(Z)), new Shift<>(new Embed<>(app(v(Y), v(Z))))))),
                     v(Z))),
             new Lang.Chain(Bind.of(new Telescope<>(List.of(def(X, v(X)), def(X, v(X)))), v(X))),
             new Lang.Match(
@@ -126,9 +136,15 @@ class FixturesTest {
 
   @Test
   void digestsAreAsTheyWere() {
-    assertEquals("e516bc12104946e3337007a3c285f1ba7b0cb2453ddad4c302b1c7fa38d28c21", Terms.digest(everything()));
-    assertEquals("a0f4332388d9fa6137871d6939741abf453b2eae675f738c9d36c9703781333a", Terms.digest(lam(X, v(X))));
-    assertEquals("5896099dfc5775c60df04ef5123bb3594c1bcef89d4fcc54a61d5375e9f13a08", Terms.digest(farLets(100)));
+    assertEquals(
+        "e516bc12104946e3337007a3c285f1ba7b0cb2453ddad4c302b1c7fa38d28c21",
+        Terms.digest(everything()));
+    assertEquals(
+        "a0f4332388d9fa6137871d6939741abf453b2eae675f738c9d36c9703781333a",
+        Terms.digest(lam(X, v(X))));
+    assertEquals(
+        "5896099dfc5775c60df04ef5123bb3594c1bcef89d4fcc54a61d5375e9f13a08",
+        Terms.digest(farLets(100)));
   }
 
   /** Each line is a digest, a space, and the term's table. */
@@ -148,6 +164,8 @@ class FixturesTest {
     var first = JSON.readValue(FOLDER.resolve("first-module.json").toFile(), exports);
     var second = JSON.readValue(FOLDER.resolve("second-module.json").toFile(), exports);
     Lang client = CBOR.readValue(FOLDER.resolve("client.cbor").toFile(), Lang.class);
-    assertEquals(app(v(name("helper")), app(ONE, TWO)), Terms.substAll(second, Terms.substAll(first, client)));
+    assertEquals(
+        app(v(name("helper")), app(ONE, TWO)),
+        Terms.substAll(second, Terms.substAll(first, client)));
   }
 }

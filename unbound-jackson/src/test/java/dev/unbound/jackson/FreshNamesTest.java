@@ -1,5 +1,24 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.CBOR;
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.app;
+import static dev.unbound.jackson.Build.assertSameBytes;
+import static dev.unbound.jackson.Build.lam;
+import static dev.unbound.jackson.Build.name;
+import static dev.unbound.jackson.Build.names;
+import static dev.unbound.jackson.Build.roundTrip;
+import static dev.unbound.jackson.Build.samples;
+import static dev.unbound.jackson.Build.terms;
+import static dev.unbound.jackson.Build.tuple;
+import static dev.unbound.jackson.Build.uses;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.collect.Iterables;
 import dev.unbound.Name;
@@ -20,25 +39,6 @@ import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.unbound.jackson.Build.CBOR;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.app;
-import static dev.unbound.jackson.Build.assertSameBytes;
-import static dev.unbound.jackson.Build.lam;
-import static dev.unbound.jackson.Build.name;
-import static dev.unbound.jackson.Build.names;
-import static dev.unbound.jackson.Build.roundTrip;
-import static dev.unbound.jackson.Build.samples;
-import static dev.unbound.jackson.Build.terms;
-import static dev.unbound.jackson.Build.tuple;
-import static dev.unbound.jackson.Build.uses;
-import static dev.unbound.jackson.Build.v;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 
 class FreshNamesTest {
   private static Name<?> onlyFreeName(Lang term) {
@@ -148,7 +148,8 @@ class FreshNamesTest {
     CBOR.writeValue(folder.resolve("client").toFile(), client);
     JSON.writeValue(folder.resolve("closed").toFile(), closed);
 
-    Build.java("-cp", System.getProperty("java.class.path"), OtherJvm.class.getName(), folder.toString());
+    Build.java(
+        "-cp", System.getProperty("java.class.path"), OtherJvm.class.getName(), folder.toString());
 
     assertEquals("3 " + Terms.digest(closed), Files.readString(folder.resolve("facts")));
     Name<Lang> theirs = CBOR.readValue(folder.resolve("own").toFile(), new TypeReference<>() {});

@@ -1,5 +1,14 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.MAPPERS;
+import static dev.unbound.jackson.Build.allocation;
+import static dev.unbound.jackson.Build.roundTrip;
+import static dev.unbound.jackson.Build.samples;
+import static dev.unbound.jackson.Build.terms;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,14 +29,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.MAPPERS;
-import static dev.unbound.jackson.Build.allocation;
-import static dev.unbound.jackson.Build.roundTrip;
-import static dev.unbound.jackson.Build.samples;
-import static dev.unbound.jackson.Build.terms;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Seeded damage gives a {@code JacksonException} with a place, or a well-formed term. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -40,9 +41,30 @@ class FuzzTest {
 
   private static final List<String> VALUES =
       List.of(
-          "null", "true", "-1", "0", "1", "2147483647", "99999999999999999999", "1.5", "1e400",
-          "\"\"", "\"Lang\"", "\"Label\"", "\"Type\"", "\"Object\"", "\"Lam\"", "\"Var\"", "[]",
-          "[0]", "[0, 0]", "[null]", "{}", "{\"bound\": 0}", "{\"bound\": 1}", "{\"free\": 0}");
+          "null",
+          "true",
+          "-1",
+          "0",
+          "1",
+          "2147483647",
+          "99999999999999999999",
+          "1.5",
+          "1e400",
+          "\"\"",
+          "\"Lang\"",
+          "\"Label\"",
+          "\"Type\"",
+          "\"Object\"",
+          "\"Lam\"",
+          "\"Var\"",
+          "[]",
+          "[0]",
+          "[0, 0]",
+          "[null]",
+          "{}",
+          "{\"bound\": 0}",
+          "{\"bound\": 1}",
+          "{\"free\": 0}");
 
   private final Random random = new Random(6);
   private int accepted;
@@ -56,11 +78,15 @@ class FuzzTest {
               try {
                 read[0] = mapper.readValue(input, Lang.class);
               } catch (JacksonException e) {
-                assertTrue(e.getLocation() != null || e instanceof StreamConstraintsException, e::toString);
+                assertTrue(
+                    e.getLocation() != null || e instanceof StreamConstraintsException,
+                    e::toString);
                 refused++;
               } catch (CharConversionException beforeAnyToken) {
                 // Jackson's own guess at the encoding failed, and nothing of ours was called.
-                assertTrue(Stream.of(beforeAnyToken.getStackTrace()).noneMatch(at -> at.getClassName().equals(Tape.class.getName())));
+                assertTrue(
+                    Stream.of(beforeAnyToken.getStackTrace())
+                        .noneMatch(at -> at.getClassName().equals(Tape.class.getName())));
               }
               return null;
             });

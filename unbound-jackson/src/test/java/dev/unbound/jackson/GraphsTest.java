@@ -1,21 +1,5 @@
 package dev.unbound.jackson;
 
-import dev.unbound.Bind;
-import dev.unbound.Name;
-import dev.unbound.Pair;
-import dev.unbound.SetBind;
-import dev.unbound.Terms;
-import dev.unbound.jackson.frozen.Block;
-import dev.unbound.jackson.frozen.Lang;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static dev.unbound.jackson.Build.JSON;
 import static dev.unbound.jackson.Build.ONE;
 import static dev.unbound.jackson.Build.TWO;
@@ -36,6 +20,23 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.Pair;
+import dev.unbound.SetBind;
+import dev.unbound.Terms;
+import dev.unbound.jackson.frozen.Block;
+import dev.unbound.jackson.frozen.Lang;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small graphs that are huge as trees. Unfolding one would never end. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -104,8 +105,7 @@ class GraphsTest {
       Lang substituted = Terms.subst(Y, app(lam(Z, v(W)), v(W)), term);
       assertSmall(substituted, nodes);
       assertSmall(lam(W, substituted), nodes);
-      assertEquals(
-          Terms.digest(lam(Y, term)), Terms.digest(lam(W, Terms.rename(Y, W, term))));
+      assertEquals(Terms.digest(lam(Y, term)), Terms.digest(lam(W, Terms.rename(Y, W, term))));
       assertNotEquals(Terms.digest(term), Terms.digest(Terms.rename(Y, W, term)));
     }
     roundTrip(level.tower(v(Y)));

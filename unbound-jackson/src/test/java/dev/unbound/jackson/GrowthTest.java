@@ -1,20 +1,5 @@
 package dev.unbound.jackson;
 
-import dev.unbound.Bind;
-import dev.unbound.Name;
-import dev.unbound.SetBind;
-import dev.unbound.TRec;
-import dev.unbound.Telescope;
-import dev.unbound.Terms;
-import dev.unbound.jackson.frozen.Lang;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import static dev.unbound.jackson.Build.JSON;
 import static dev.unbound.jackson.Build.ONE;
 import static dev.unbound.jackson.Build.X;
@@ -30,6 +15,22 @@ import static dev.unbound.jackson.Build.tuple;
 import static dev.unbound.jackson.Build.uses;
 import static dev.unbound.jackson.Build.v;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.SetBind;
+import dev.unbound.TRec;
+import dev.unbound.Telescope;
+import dev.unbound.Terms;
+import dev.unbound.jackson.frozen.Lang;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the growth of writing, reading and the digest by the bytes that they allocate. */
 class GrowthTest {
@@ -49,7 +50,10 @@ class GrowthTest {
       return switch (this) {
         case FAR_LETS -> farLets(size);
         case SUBSTITUTED_FAR_LETS ->
-            Terms.subst(names.get(0), app(ONE, v(Z)), ((Lang.Let) farLets(size)).scope().unbindAs(List.of(names.get(0))).body());
+            Terms.subst(
+                names.get(0),
+                app(ONE, v(Z)),
+                ((Lang.Let) farLets(size)).scope().unbindAs(List.of(names.get(0))).body());
         case NEAR_LETS -> nest(size, t -> let(X, app(v(X), ONE), t));
         case TELESCOPE -> new Lang.Chain(Bind.of(new Telescope<>(defs), uses(names)));
         case LETREC -> new Lang.Knot(TRec.of(defs));
@@ -82,7 +86,8 @@ class GrowthTest {
     long[] many = costs(shape.of(5000));
     for (int i = 0; i < few.length; i++) {
       assertTrue(
-          many[i] <= 15 * few[i], () -> Arrays.toString(few) + ", and then " + Arrays.toString(many));
+          many[i] <= 15 * few[i],
+          () -> Arrays.toString(few) + ", and then " + Arrays.toString(many));
     }
   }
 }

@@ -1,29 +1,5 @@
 package dev.unbound.jackson;
 
-import dev.unbound.SetBind;
-
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.unbound.Bind;
-import dev.unbound.Name;
-import dev.unbound.Opaque;
-import dev.unbound.Pair;
-import dev.unbound.Syntax;
-import dev.unbound.jackson.frozen.Lang;
-import java.io.IOException;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static dev.unbound.jackson.Build.CBOR;
 import static dev.unbound.jackson.Build.JSON;
 import static dev.unbound.jackson.Build.ONE;
@@ -42,6 +18,30 @@ import static dev.unbound.jackson.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.unbound.Bind;
+import dev.unbound.Name;
+import dev.unbound.Opaque;
+import dev.unbound.Pair;
+import dev.unbound.SetBind;
+import dev.unbound.Syntax;
+import dev.unbound.jackson.frozen.Lang;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Small files that would take very long to build. Each is refused, within a cap on its work. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -80,7 +80,11 @@ class HostileInputTest {
     assertPastTheLimit(withBags(tuple(lam(X, graph))), "hashing");
     ObjectNode table = JSON.valueToTree(new Lang.Fields(Map.of("key", graph)));
     assertPastTheLimit(
-        table.toString().replace("\"key\"", "60").replace("Fields", "Table").replace("fields", "entries"),
+        table
+            .toString()
+            .replace("\"key\"", "60")
+            .replace("Fields", "Table")
+            .replace("fields", "entries"),
         "hashing");
   }
 
@@ -116,14 +120,23 @@ class HostileInputTest {
   void orOfSetBindsThatMustBeOpenedToBeHashed() throws Exception {
     UnaryOperator<Lang> scheme = t -> new Lang.Scheme(SetBind.of(List.of(X), app(t, note(v(X)))));
     assertPastTheLimit(withBags(lam(Y, tower(v(Y), t -> tuple(scheme.apply(t))))), "hashing");
-    Lang nine = Stream.iterate(v(Y), t -> new Lang.Bag(Set.of(scheme.apply(t)))).skip(9).findFirst().orElseThrow();
+    Lang nine =
+        Stream.iterate(v(Y), t -> new Lang.Bag(Set.of(scheme.apply(t))))
+            .skip(9)
+            .findFirst()
+            .orElseThrow();
     roundTrip(lam(Y, nine));
   }
 
   @Test
   void butNotOfNarrowOnes() throws IOException {
     roundTrip(lam(Y, tower(v(Y), t -> new Lang.Bag(Set.of(lam(X, app(v(X), t)), ONE)))));
-    roundTrip(lam(Y, tower(v(Y), t -> new Lang.Scheme(SetBind.of(List.of(X), new Lang.Bag(Set.of(t, v(X))))))));
+    roundTrip(
+        lam(
+            Y,
+            tower(
+                v(Y),
+                t -> new Lang.Scheme(SetBind.of(List.of(X), new Lang.Bag(Set.of(t, v(X))))))));
   }
 
   @Test
@@ -218,7 +231,8 @@ class HostileInputTest {
     assertEquals(good.length + 4, bad.length);
     CBOR.readValue(good, Lang.class);
     long bytes =
-        allocation(() -> assertThrows(JacksonException.class, () -> CBOR.readValue(bad, Lang.class)));
+        allocation(
+            () -> assertThrows(JacksonException.class, () -> CBOR.readValue(bad, Lang.class)));
     assertTrue(bytes < 10_000_000, () -> bytes + " bytes");
   }
 }

@@ -1,5 +1,10 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.CBOR;
+import static dev.unbound.jackson.Build.JSON;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import dev.unbound.Bind;
@@ -22,10 +27,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.unbound.jackson.Build.CBOR;
-import static dev.unbound.jackson.Build.JSON;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 /** The examples of docs/storage.md. */
 class ManualTest {
@@ -62,8 +63,8 @@ class ManualTest {
         mapper.readTree(json.replaceFirst("[0-9a-f]{32}", "id")));
   }
 
-  private static Expr cached(ObjectMapper mapper, Path cache, Expr source, UnaryOperator<Expr> check)
-      throws IOException {
+  private static Expr cached(
+      ObjectMapper mapper, Path cache, Expr source, UnaryOperator<Expr> check) throws IOException {
     Path file = cache.resolve(Terms.digest(source) + ".json");
     if (Files.exists(file)) {
       return mapper.readValue(file.toFile(), Expr.class);

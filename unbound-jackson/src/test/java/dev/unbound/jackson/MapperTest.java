@@ -1,5 +1,21 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.MAPPERS;
+import static dev.unbound.jackson.Build.ONE;
+import static dev.unbound.jackson.Build.TWO;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.Y;
+import static dev.unbound.jackson.Build.app;
+import static dev.unbound.jackson.Build.assertRefused;
+import static dev.unbound.jackson.Build.lam;
+import static dev.unbound.jackson.Build.name;
+import static dev.unbound.jackson.Build.roundTrip;
+import static dev.unbound.jackson.Build.tuple;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -39,21 +55,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.MAPPERS;
-import static dev.unbound.jackson.Build.ONE;
-import static dev.unbound.jackson.Build.TWO;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.Y;
-import static dev.unbound.jackson.Build.app;
-import static dev.unbound.jackson.Build.assertRefused;
-import static dev.unbound.jackson.Build.lam;
-import static dev.unbound.jackson.Build.name;
-import static dev.unbound.jackson.Build.roundTrip;
-import static dev.unbound.jackson.Build.tuple;
-import static dev.unbound.jackson.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Terms among the user's own classes, and the user's own classes among terms. */
 class MapperTest {
@@ -228,7 +229,9 @@ class MapperTest {
     assertEquals(List.of("b", "a"), List.copyOf(back.fields().keySet()));
 
     assertRefused(
-        () -> JSON.writeValueAsBytes(new Sorted(reversed.navigableKeySet())), "words", "comparator");
+        () -> JSON.writeValueAsBytes(new Sorted(reversed.navigableKeySet())),
+        "words",
+        "comparator");
     byte[] boxed = JSON.writeValueAsBytes(new Lang.Box<>(reversed.navigableKeySet()));
     assertRefused(
         () -> JSON.readValue(boxed, new TypeReference<Lang.Box<SortedSet<String>>>() {}),
@@ -250,11 +253,16 @@ class MapperTest {
     byte[] bytes = JSON.writeValueAsBytes(hide);
     assertRefused(() -> JSON.readValue(bytes, Lang.class), "\"Unreached\"", "new UnboundModule");
 
-    ObjectMapper told = new ObjectMapper().registerModules(new UnboundModule(Unreached.class), new UnboundModule(Plugin.class)).findAndRegisterModules();
+    ObjectMapper told =
+        new ObjectMapper()
+            .registerModules(new UnboundModule(Unreached.class), new UnboundModule(Plugin.class))
+            .findAndRegisterModules();
     assertEquals(hide, told.readValue(bytes, Lang.class));
     assertEquals(
-        boxed, told.readValue(told.writeValueAsBytes(boxed), new TypeReference<Lang.Box<Open>>() {}));
-    assertEquals(boxed.content(), told.readValue(told.writeValueAsBytes(boxed.content()), Open.class));
+        boxed,
+        told.readValue(told.writeValueAsBytes(boxed), new TypeReference<Lang.Box<Open>>() {}));
+    assertEquals(
+        boxed.content(), told.readValue(told.writeValueAsBytes(boxed.content()), Open.class));
   }
 
   @Test

@@ -1,5 +1,13 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.ONE;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.assertRefused;
+import static dev.unbound.jackson.Build.roundTrip;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.unbound.Adapter;
 import dev.unbound.Bind;
@@ -16,13 +24,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.ONE;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.assertRefused;
-import static dev.unbound.jackson.Build.roundTrip;
-import static dev.unbound.jackson.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** What could not be read again is not written. */
 class RefusedWritesTest {
@@ -161,7 +162,8 @@ class RefusedWritesTest {
     assertRefused(
         () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(ONE, 1), null)), "labelType");
     assertRefused(
-        () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(bind, null), null)), "childType");
+        () -> JSON.writeValueAsBytes(new Adapting(null, new Untyped(bind, null), null)),
+        "childType");
     roundTrip(new Adapting(null, null, new Typed(bind)), Adapting.class);
   }
 

@@ -1,5 +1,30 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.MAPPERS;
+import static dev.unbound.jackson.Build.ONE;
+import static dev.unbound.jackson.Build.TWO;
+import static dev.unbound.jackson.Build.X;
+import static dev.unbound.jackson.Build.Y;
+import static dev.unbound.jackson.Build.Z;
+import static dev.unbound.jackson.Build.app;
+import static dev.unbound.jackson.Build.assertRefused;
+import static dev.unbound.jackson.Build.assertSameBytes;
+import static dev.unbound.jackson.Build.def;
+import static dev.unbound.jackson.Build.lam;
+import static dev.unbound.jackson.Build.let;
+import static dev.unbound.jackson.Build.name;
+import static dev.unbound.jackson.Build.names;
+import static dev.unbound.jackson.Build.note;
+import static dev.unbound.jackson.Build.roundTrip;
+import static dev.unbound.jackson.Build.samples;
+import static dev.unbound.jackson.Build.terms;
+import static dev.unbound.jackson.Build.tuple;
+import static dev.unbound.jackson.Build.uses;
+import static dev.unbound.jackson.Build.v;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -30,30 +55,6 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.providers.TypeUsage;
 import org.junit.jupiter.api.Test;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.MAPPERS;
-import static dev.unbound.jackson.Build.ONE;
-import static dev.unbound.jackson.Build.TWO;
-import static dev.unbound.jackson.Build.X;
-import static dev.unbound.jackson.Build.Y;
-import static dev.unbound.jackson.Build.Z;
-import static dev.unbound.jackson.Build.app;
-import static dev.unbound.jackson.Build.assertRefused;
-import static dev.unbound.jackson.Build.assertSameBytes;
-import static dev.unbound.jackson.Build.def;
-import static dev.unbound.jackson.Build.lam;
-import static dev.unbound.jackson.Build.let;
-import static dev.unbound.jackson.Build.name;
-import static dev.unbound.jackson.Build.names;
-import static dev.unbound.jackson.Build.note;
-import static dev.unbound.jackson.Build.roundTrip;
-import static dev.unbound.jackson.Build.samples;
-import static dev.unbound.jackson.Build.terms;
-import static dev.unbound.jackson.Build.tuple;
-import static dev.unbound.jackson.Build.uses;
-import static dev.unbound.jackson.Build.v;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
 class RoundTripTest {
   @Test
@@ -134,7 +135,8 @@ class RoundTripTest {
         lam(
             X,
             new Lang.Chain(
-                Bind.of(new Telescope<>(List.of(def(X, v(X)), def(X, v(X)), def(Y, v(X)))), v(X)))));
+                Bind.of(
+                    new Telescope<>(List.of(def(X, v(X)), def(X, v(X)), def(Y, v(X)))), v(X)))));
     Alt<List<Lang.Def>> either =
         new Alt<>(List.of(List.of(def(X, v(Y)), def(Y, ONE)), List.of(def(Y, v(X)), def(X, TWO))));
     roundTrip(lam(Y, new Lang.Either(Bind.of(either, app(v(X), v(Y))))));
@@ -239,6 +241,23 @@ class RoundTripTest {
     assertRefused(
         () -> JSON.readValue(bytes, new TypeReference<Typed<Integer>>() {}),
         "\"Zero\" cannot be a Typed<Integer>");
+  }
+
+  @Syntax
+  record Ranked<A extends Comparable<A>>(Lang term, List<A> ranks) {}
+
+  @Syntax
+  record Narrowed(Name<? extends Lang> some, Name<Lang> exact) {}
+
+  @Test
+  void wildcardsAreReadAsTheirBoundsAllow() throws IOException {
+    Ranked<String> ranked = new Ranked<String>(ONE, List.of());
+    assertEquals(
+        ranked, JSON.readValue(JSON.writeValueAsBytes(ranked), new TypeReference<Ranked<?>>() {}));
+    Narrowed narrowed = new Narrowed(Name.of(Lang.Value.class, "w"), X);
+    assertEquals(narrowed, roundTrip(narrowed, Narrowed.class));
+    String wrong = JSON.writeValueAsString(narrowed).replace("\"Lang\"", "\"Value\"");
+    assertRefused(() -> JSON.readValue(wrong, Narrowed.class), ".exact", "Name<Lang>");
   }
 
   @Syntax

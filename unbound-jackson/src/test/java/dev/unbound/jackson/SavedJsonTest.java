@@ -1,5 +1,12 @@
 package dev.unbound.jackson;
 
+import static dev.unbound.jackson.Build.JSON;
+import static dev.unbound.jackson.Build.assertSameBytes;
+import static dev.unbound.jackson.Build.samples;
+import static dev.unbound.jackson.Build.terms;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,12 +22,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.unbound.jackson.Build.JSON;
-import static dev.unbound.jackson.Build.assertSameBytes;
-import static dev.unbound.jackson.Build.samples;
-import static dev.unbound.jackson.Build.terms;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** JSON as editors and other tools save it. */
 class SavedJsonTest {

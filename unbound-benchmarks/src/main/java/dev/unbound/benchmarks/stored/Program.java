@@ -41,7 +41,9 @@ public record Program(Term term, Tree tree, int nodes) {
     if (choice == 0) {
       Program body = tree(size - 1, depth + 1, random);
       return new Program(
-          new Term.Lam(Bind.of(name(depth), body.term)), new Tree.Lam(text(depth), body.tree), size);
+          new Term.Lam(Bind.of(name(depth), body.term)),
+          new Tree.Lam(text(depth), body.tree),
+          size);
     }
     Program left = tree(1 + random.nextInt(size - 2), depth, random);
     Program right = tree(size - 1 - left.nodes, choice == 1 ? depth + 1 : depth, random);
@@ -50,7 +52,8 @@ public record Program(Term term, Tree tree, int nodes) {
     }
     return choice < 5
         ? add(left, right)
-        : new Program(new Term.App(left.term, right.term), new Tree.App(left.tree, right.tree), size);
+        : new Program(
+            new Term.App(left.term, right.term), new Tree.App(left.tree, right.tree), size);
   }
 
   private static Program lets(int count, Random random) {

@@ -3,16 +3,16 @@ package dev.unbound.internal.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Name;
-import java.util.Collection;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

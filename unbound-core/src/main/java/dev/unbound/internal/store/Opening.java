@@ -63,7 +63,8 @@ final class Opening extends Sharing {
   }
 
   /** A part, or a task for it. A value that may have been made just now is not worth noting. */
-  private @Nullable Object open(@Nullable Object value, Place place, int layer, boolean mayBeNew, int room) {
+  private @Nullable Object open(
+      @Nullable Object value, Place place, int layer, boolean mayBeNew, int room) {
     if (value instanceof Name<?> name) {
       return scopes.use(name, place == Place.OPAQUE);
     }
@@ -108,7 +109,8 @@ final class Opening extends Sharing {
     count(1);
     Occurrence known = variable.occurrence;
     if (known == null || known.node.shape != shape) {
-      known = new Occurrence(new Node(value, shape, true, false, new Object[] {variable}), variable);
+      known =
+          new Occurrence(new Node(value, shape, true, false, new Object[] {variable}), variable);
       variable.occurrence = known;
     }
     return known;
@@ -199,7 +201,8 @@ final class Opening extends Sharing {
     return new Task(2) {
       @Override
       protected @Nullable Object start(int step) {
-        return open(step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false, ROOM);
+        return open(
+            step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false, ROOM);
       }
 
       @Override

@@ -11,12 +11,17 @@ public final class Visibility {
     this.layout = Layout.of(pattern);
   }
 
-  /** The number of embedded terms: what each {@code Embed} holds unless null, and each {@code Ignore}. */
+  /**
+   * The number of embedded terms: what each {@code Embed} holds unless null, and each {@code
+   * Ignore}.
+   */
   public int terms() {
     return layout.terms();
   }
 
-  /** Whether the embedded term at an index, counting from the left, sees a binder with this name. */
+  /**
+   * Whether the embedded term at an index, counting from the left, sees a binder with this name.
+   */
   public boolean sees(int term, Name<?> binder) {
     return layout.resolve(binder, term) >= 0;
   }

@@ -1,6 +1,6 @@
 /**
- * A term as a plain graph with numbered binders, for the digest and for {@code unbound-jackson},
- * to which alone this package is exported.
+ * A term as a plain graph with numbered binders, for the digest and for {@code unbound-jackson}, to
+ * which alone this package is exported.
  *
  * <p>{@link dev.unbound.internal.store.Opening} opens each binder once, and a {@link
  * dev.unbound.internal.store.Fold} then gives each part its result. What a fold sees must depend on

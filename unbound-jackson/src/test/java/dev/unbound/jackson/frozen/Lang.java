@@ -67,7 +67,15 @@ public sealed interface Lang {
   record Text(String value, Mode mode) implements Value {}
 
   record Numbers(
-      boolean z, byte b, short s, char c, long j, float f, double d, BigInteger big, BigDecimal exact)
+      boolean z,
+      byte b,
+      short s,
+      char c,
+      long j,
+      float f,
+      double d,
+      BigInteger big,
+      BigDecimal exact)
       implements Value {}
 
   record App(Lang function, Lang argument) implements Lang {}
