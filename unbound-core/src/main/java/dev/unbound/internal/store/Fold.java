@@ -93,7 +93,7 @@ public abstract class Fold<R> {
       return occurrence(occurrence, layer);
     }
     if (part instanceof Scope scope) {
-      return scope.free == null ? inside(scope) : instance(scope, scope.free);
+      return scope.free == null ? inside(scope, room) : instance(scope, scope.free);
     }
     if (part instanceof Renamed renamed) {
       return instance(renamed.scope(), renamed.variables());
@@ -161,7 +161,7 @@ public abstract class Fold<R> {
     List<Object> before = meanings(free);
     assign(free, instance.meanings);
     return Task.then(
-        inside(scope),
+        inside(scope, 0),
         result -> {
           assign(free, before);
           instances.put(instance, result);
@@ -169,9 +169,20 @@ public abstract class Fold<R> {
         });
   }
 
-  private Object inside(Scope scope) {
+  private Object inside(Scope scope, int room) {
     List<Variable> order = order(scope);
-    return order == null ? requireNonNull(unordered()) : new Inside(scope, order);
+    if (order == null) {
+      return requireNonNull(unordered());
+    }
+    Inside inside = new Inside(scope, order);
+    for (int step = 0; room > 0 && step < 2; step++) {
+      Object result = inside.part(step, room - 1);
+      if (result instanceof Task pending) {
+        return inside.resumedAt(step, pending);
+      }
+      inside.accept(step, result);
+    }
+    return room > 0 ? inside.finish() : inside;
   }
 
   private static List<Object> meanings(List<Variable> variables) {
@@ -204,9 +215,13 @@ public abstract class Fold<R> {
       }
     }
 
+    Object part(int step, int room) {
+      return visit(step == 0 ? scope.pattern : scope.body, layer, room);
+    }
+
     @Override
     protected Object start(int step) {
-      return visit(step == 0 ? scope.pattern : scope.body, layer, Opening.ROOM);
+      return part(step, Opening.ROOM);
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Opening extends Sharing {
   }
 
   /** Levels of recursion, below which the work goes on as tasks. */
-  static final int ROOM = 32;
+  static final int ROOM = 64;
 
   private final Purpose purpose;
   private final Scopes scopes;
@@ -69,19 +69,19 @@ final class Opening extends Sharing {
       return scopes.use(name, place == Place.OPAQUE);
     }
     if (value instanceof Bind<?, ?> bind) {
-      return binder(bind, BinderKind.BIND, null, place);
+      return binder(bind, BinderKind.BIND, null, place, room);
     }
     if (value == null || value instanceof String || value instanceof Integer) {
       return value;
     }
     Shape shape = place == Place.TERM ? Shapes.of(value) : Shapes.lenient(value);
     if (value instanceof RecShell recursive) {
-      return binder(Shells.bind(recursive), BinderKind.TREC, null, place);
+      return binder(Shells.bind(recursive), BinderKind.TREC, null, place, room);
     }
     if (value instanceof SetShell set) {
       boolean keeps = Shells.form(set).keepsUnused;
       return binder(
-          Shells.bind(set), keeps ? BinderKind.SET_KEEPING_UNUSED : BinderKind.SET, set, place);
+          Shells.bind(set), keeps ? BinderKind.SET_KEEPING_UNUSED : BinderKind.SET, set, place, room);
     }
     boolean isLeaf =
         purpose == Purpose.DIGEST
@@ -181,7 +181,7 @@ final class Opening extends Sharing {
     return node;
   }
 
-  private Object binder(Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place) {
+  private Object binder(Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place, int room) {
     Closure closure = settler.settled(bind);
     Repeats known = place == Place.OPAQUE ? opaqueRepeats : repeats;
     Repeats.Repeat repeat = known.find(closure);
@@ -197,30 +197,60 @@ final class Opening extends Sharing {
     Name<?>[] names = new Name<?>[ordered.template.binders.length];
     Scope scope = scopes.enter(kind, ordered.template.binders, names);
     Opener opener = new Opener(ordered, names);
-    int layer = ++layers;
-    return new Task(2) {
-      @Override
-      protected @Nullable Object start(int step) {
-        return open(
-            step == 0 ? pattern(opener, kind) : body(opener, kind), place, layer, false, ROOM);
+    Inside inside = new Inside(scope, opener, place, known, closure);
+    for (int step = 0; room > 0 && step < 2; step++) {
+      Object part = inside.part(step, room - 1);
+      if (part instanceof Task pending) {
+        return inside.resumedAt(step, pending);
       }
+      inside.accept(step, part);
+    }
+    return room > 0 ? inside.finish() : inside;
+  }
 
-      @Override
-      protected void accept(int step, @Nullable Object part) {
-        if (step == 0) {
-          scope.pattern = part;
-        } else {
-          scope.body = part;
-        }
-      }
+  /** Opens a scope's pattern and then its body. */
+  private final class Inside extends Task {
+    private final Scope scope;
+    private final Opener opener;
+    private final Place place;
+    private final Repeats known;
+    private final Closure closure;
+    private final int layer = ++layers;
 
-      @Override
-      protected Object finish() {
-        scopes.leave();
-        known.add(closure, scope);
-        return scope;
+    Inside(Scope scope, Opener opener, Place place, Repeats known, Closure closure) {
+      super(2);
+      this.scope = scope;
+      this.opener = opener;
+      this.place = place;
+      this.known = known;
+      this.closure = closure;
+    }
+
+    @Nullable Object part(int step, int room) {
+      Object value = step == 0 ? pattern(opener, scope.kind) : body(opener, scope.kind);
+      return open(value, place, layer, false, room);
+    }
+
+    @Override
+    protected @Nullable Object start(int step) {
+      return part(step, ROOM);
+    }
+
+    @Override
+    protected void accept(int step, @Nullable Object part) {
+      if (step == 0) {
+        scope.pattern = part;
+      } else {
+        scope.body = part;
       }
-    };
+    }
+
+    @Override
+    protected Object finish() {
+      scopes.leave();
+      known.add(closure, scope);
+      return scope;
+    }
   }
 
   private static @Nullable Object pattern(Opener opener, BinderKind kind) {
