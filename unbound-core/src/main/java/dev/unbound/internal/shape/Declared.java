@@ -18,6 +18,6 @@ public final class Declared {
 
   /** Null if neither the class nor a supertype has an adapter. */
   public static @Nullable AdaptedShape adapted(Class<?> type) {
-    return GeneratedCode.adaptedShape(type) instanceof AdaptedShape shape ? shape : null;
+    return Adapters.shapeOf(type) instanceof AdaptedShape shape ? shape : null;
   }
 }

@@ -81,7 +81,11 @@ final class Opening extends Sharing {
     if (value instanceof SetShell set) {
       boolean keeps = Shells.form(set).keepsUnused;
       return binder(
-          Shells.bind(set), keeps ? BinderKind.SET_KEEPING_UNUSED : BinderKind.SET, set, place, room);
+          Shells.bind(set),
+          keeps ? BinderKind.SET_KEEPING_UNUSED : BinderKind.SET,
+          set,
+          place,
+          room);
     }
     boolean isLeaf =
         purpose == Purpose.DIGEST
@@ -181,7 +185,8 @@ final class Opening extends Sharing {
     return node;
   }
 
-  private Object binder(Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place, int room) {
+  private Object binder(
+      Bind<?, ?> bind, BinderKind kind, @Nullable SetShell set, Place place, int room) {
     Closure closure = settler.settled(bind);
     Repeats known = place == Place.OPAQUE ? opaqueRepeats : repeats;
     Repeats.Repeat repeat = known.find(closure);
