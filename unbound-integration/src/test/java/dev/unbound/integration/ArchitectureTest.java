@@ -39,6 +39,7 @@ class ArchitectureTest {
           "internal.pattern",
           "internal.binder",
           "internal.ops",
+          "internal.scope",
           "internal.print",
           "internal.store");
 
@@ -118,19 +119,22 @@ class ArchitectureTest {
   void theCoreUsesOnlyTheJdkGuavaAndJspecify() {
     classes()
         .that()
-        .resideInAnyPackage("dev.unbound", "dev.unbound.hooks", "dev.unbound.internal..")
+        .resideInAnyPackage(
+            "dev.unbound", "dev.unbound.hooks", "dev.unbound.internal..", "dev.unbound.unify")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "dev.unbound",
             "dev.unbound.hooks",
             "dev.unbound.internal..",
+            "dev.unbound.unify",
             "java..",
             "com.google.common..",
             "org.jspecify..")
         .check(CLASSES);
   }
 
+  /** The JDK makes every enum so, and writes just a constant's name. */
   @Test
   void noPublicTypeOfTheCoreIsSerializable() {
     noClasses()
@@ -138,6 +142,8 @@ class ArchitectureTest {
         .resideInAPackage("dev.unbound")
         .and()
         .arePublic()
+        .and()
+        .areNotEnums()
         .should()
         .beAssignableTo(Serializable.class)
         .check(CLASSES);

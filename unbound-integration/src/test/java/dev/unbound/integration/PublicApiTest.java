@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Every line of public-api.txt is a promise: lines may be added, but never changed or removed. */
 class PublicApiTest {
   private static final Set<String> PACKAGES =
-      Set.of("dev.unbound", "dev.unbound.jackson", "dev.unbound.jqwik");
+      Set.of("dev.unbound", "dev.unbound.jackson", "dev.unbound.jqwik", "dev.unbound.unify");
 
   @Test
   void isWhatHasBeenPromised() throws IOException {
