@@ -3,10 +3,12 @@ package dev.unbound.jqwik;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Adapter;
+import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.NoBody;
 import dev.unbound.Opened;
 import dev.unbound.Pair;
 import dev.unbound.Patterns;
@@ -71,6 +73,7 @@ final class Respelling {
 
   private static final Set<Class<?>> COMBINATORS =
       Set.of(
+          Alt.class,
           Embed.class,
           Ignore.class,
           Pair.class,
@@ -119,7 +122,7 @@ final class Respelling {
       return Bind.of(visit(opened.pattern()), visit(opened.body()));
     }
     if (value instanceof TRec<?> recursive) {
-      Rec<?> pattern = open(Bind.of(new Rec<>(recursive.unbind()), "")).pattern();
+      Rec<?> pattern = open(Bind.of(new Rec<>(recursive.unbind()), NoBody.NONE)).pattern();
       return TRec.of(visit(requireNonNull(pattern.pattern())));
     }
     if (value instanceof SetBind<?, ?> set) {
