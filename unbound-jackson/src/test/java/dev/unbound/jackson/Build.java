@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.sun.management.ThreadMXBean;
-import dev.unbound.Alt;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
@@ -100,13 +99,6 @@ final class Build {
     return term;
   }
 
-  private static List<Bind<Alt<List<Lang.Def>>, Lang>> orPatterns() {
-    List<Lang.Def> first = List.of(def(X, ONE), def(Y, TWO));
-    return List.of(
-        Bind.of(new Alt<>(List.of(first, first)), v(X)),
-        Bind.of(new Alt<>(List.of(first, List.of(def(Y, ONE), def(X, TWO)))), v(X)));
-  }
-
   static SyntaxArbitrary<Lang> terms() {
     return SyntaxArbitraries.of(Lang.class)
         .withLeaf(
@@ -114,7 +106,6 @@ final class Build {
             Arbitraries.integers().between(1, 9).map(line -> new Lang.Position(line, "a.ml")))
         .withLeaf(String.class, Arbitraries.of("", "a", "b", "λ\"\n"))
         .withLeaf(char.class, Arbitraries.of('c', 'λ', '\0'))
-        .withComponent(Lang.Either.class, "scope", Arbitraries.of(orPatterns()))
         .withComponent(Lang.Placed.class, "tags", Arbitraries.of(List.of(List.of(), List.of("t"))))
         .withContainer(PVector.class, TreePVector::from)
         .withContainer(PMap.class, entries -> new Lang.Maps().create(null, entries))
