@@ -25,6 +25,7 @@ class ArchitectureTest {
               "../unbound-core/target/classes",
               "../unbound-processor/target/classes",
               "../unbound-jqwik/target/classes",
+              "../unbound-jackson/target/classes",
               "../unbound-examples/target/classes");
 
   /** Each may use only those before it. */
@@ -38,7 +39,9 @@ class ArchitectureTest {
           "internal.pattern",
           "internal.binder",
           "internal.ops",
-          "internal.print");
+          "internal.scope",
+          "internal.print",
+          "internal.store");
 
   @Test
   void packagesHaveNoCyclesButThroughTheValueTypes() {
@@ -99,23 +102,39 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** The core exports no more to it, but a class path would not enforce that. */
+  @Test
+  void theJacksonModuleUsesOnePackageOfTheEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.unbound.jackson")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.unbound.internal..")
+                .and(DescribedPredicate.not(resideInAPackage("dev.unbound.internal.store"))))
+        .check(CLASSES);
+  }
+
   @Test
   void theCoreUsesOnlyTheJdkGuavaAndJspecify() {
     classes()
         .that()
-        .resideInAnyPackage("dev.unbound", "dev.unbound.hooks", "dev.unbound.internal..")
+        .resideInAnyPackage(
+            "dev.unbound", "dev.unbound.hooks", "dev.unbound.internal..", "dev.unbound.unify")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "dev.unbound",
             "dev.unbound.hooks",
             "dev.unbound.internal..",
+            "dev.unbound.unify",
             "java..",
             "com.google.common..",
             "org.jspecify..")
         .check(CLASSES);
   }
 
+  /** The JDK makes every enum so, and writes just a constant's name. */
   @Test
   void noPublicTypeOfTheCoreIsSerializable() {
     noClasses()
@@ -123,6 +142,8 @@ class ArchitectureTest {
         .resideInAPackage("dev.unbound")
         .and()
         .arePublic()
+        .and()
+        .areNotEnums()
         .should()
         .beAssignableTo(Serializable.class)
         .check(CLASSES);
