@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>dev.unbound</groupId>
+      <artifactId>unbound-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.unbound</groupId>
       <artifactId>unbound-examples</artifactId>
       <scope>test</scope>
     </dependency>

@@ -5,6 +5,7 @@ module dev.unbound {
   requires transitive org.jspecify;
 
   exports dev.unbound;
+  exports dev.unbound.unify;
   exports dev.unbound.hooks;
   exports dev.unbound.internal.store to
       dev.unbound.jackson;

@@ -10,6 +10,7 @@ import static dev.unbound.Build.assertAlike;
 import static dev.unbound.Build.assertApart;
 import static dev.unbound.Build.assertRefused;
 import static dev.unbound.Build.lam;
+import static dev.unbound.Build.note;
 import static dev.unbound.Build.scope;
 import static dev.unbound.Build.v;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -205,5 +206,14 @@ class AdapterTest {
     assertAlike(Map.of(ONE, ONE, TWO, TWO), Mixed.of(ONE).map);
     assertRefused(
         () -> Terms.subst(X, TWO, HashTreePMap.singleton(v(X), 1).plus(TWO, 2)), "Two keys");
+  }
+
+  @Test
+  void theSameIgnoreSurvivesAMergeInAThirdPartyMap() {
+    for (List<Expr> hidden : List.of(List.of(ONE, TWO), List.of(TWO, ONE))) {
+      PMap<Expr, Expr> map =
+          HashTreePMap.singleton(v(X), note(hidden.get(0))).plus(v(Y), note(hidden.get(1)));
+      assertEquals(Terms.show(Map.of(v(Y), note(ONE))), Terms.show(Terms.rename(X, Y, map)));
+    }
   }
 }

@@ -33,7 +33,7 @@ final class Report {
     report.growth();
     report.inference();
     report.memory(workloads);
-    return report.out.toString();
+    return report.out + StoreReport.of(scores);
   }
 
   private void normalising(List<String> workloads) {

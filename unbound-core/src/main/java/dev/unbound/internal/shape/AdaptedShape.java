@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class that a user's {@link Adapter} takes apart. */
@@ -43,6 +44,9 @@ public final class AdaptedShape extends Shape {
   public Object make(Object original, @Nullable Object[] parts) {
     if (family == Map.class) {
       Merging.toMap(parts);
+    }
+    if (family == Map.class || family == Set.class) {
+      Merging.chooseSurvivors(parts);
     }
     return requireNonNull(
         adapter.rebuild(original, Collections.unmodifiableList(Arrays.asList(parts))),

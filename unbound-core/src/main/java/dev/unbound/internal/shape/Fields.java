@@ -1,6 +1,5 @@
 package dev.unbound.internal.shape;
 
-
 import com.google.common.collect.Iterables;
 import dev.unbound.Opaque;
 import java.lang.reflect.Field;

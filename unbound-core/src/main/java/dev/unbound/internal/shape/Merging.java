@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Pair;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -21,11 +22,19 @@ final class Merging {
     if (set.size() == elements.length) {
       return set;
     }
-    Map<@Nullable Object, @Nullable Object> survivors = new LinkedHashMap<>();
-    for (Object element : elements) {
-      survivors.put(element, Referee.survivor(survivors.getOrDefault(element, element), element));
+    chooseSurvivors(elements);
+    return new LinkedHashSet<>(Arrays.asList(elements));
+  }
+
+  /** Puts one and the same survivor in the places of all the parts that are equal. */
+  static void chooseSurvivors(@Nullable Object[] parts) {
+    Map<@Nullable Object, @Nullable Object> survivors = new HashMap<>();
+    for (Object part : parts) {
+      survivors.put(part, Referee.survivor(survivors.getOrDefault(part, part), part));
     }
-    return new LinkedHashSet<>(survivors.values());
+    if (survivors.size() < parts.length) {
+      Arrays.setAll(parts, i -> survivors.get(parts[i]));
+    }
   }
 
   /** Throws rather than let the order of the entries choose between two values for one key. */
