@@ -150,6 +150,10 @@ class SpellingTest {
         "\\s1 s1", spelled(lam(S, v(S)), s -> s.allowingShadowing().reserving(List.of("s"))));
     // The lambda is printed in the scope of the let, but uses the s that the let shadows.
     assertEquals("\\s \\s1 s s", spelled(let(S, lam(S.fresh(), v(S)), v(S)), shadowing));
+    Pat later =
+        new Pat.Then(new Rebind<>(new Pat.Binder(other), new Pat.Inside(new Embed<>(v(blank)))));
+    Pat both = new Pat.Two(new Pair<>(new Pat.Binder(blank.fresh()), later));
+    assertEquals("\\_ \\_1 _ x", spelled(new Expr.Match(Bind.of(both, v(X))), shadowing));
     Name<Expr> inner = S.fresh();
     assertEquals("s1", NameScope.of(S).allowingShadowing().enter(inner).spell(inner));
   }

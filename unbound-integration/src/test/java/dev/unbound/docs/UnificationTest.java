@@ -12,7 +12,6 @@ import dev.unbound.SetBind;
 import dev.unbound.Syntax;
 import dev.unbound.Terms;
 import dev.unbound.Variable;
-import dev.unbound.docs.Inferrer.Type;
 import dev.unbound.docs.PassesTest.Expr;
 import dev.unbound.docs.UnificationTest.Term.Call;
 import dev.unbound.docs.UnificationTest.Term.Lam;
@@ -88,10 +87,12 @@ class UnificationTest {
 
   @Test
   void aLetIsPolymorphicAndAParameterIsNot() {
-    Name<Type> a = Name.of(Type.class, "a");
+    Name<Inferrer.Type> a = Name.of(Inferrer.Type.class, "a");
     Inferrer inferrer = new Inferrer();
     assertEquals(
-        SetBind.of(List.of(a), new Type.Arrow(new Type.TypeVar(a), new Type.TypeVar(a))),
+        SetBind.of(
+            List.of(a),
+            new Inferrer.Type.Arrow(new Inferrer.Type.TypeVar(a), new Inferrer.Type.TypeVar(a))),
         inferrer.generalise(inferrer.infer(PassesTest.let(F, IDENTITY, TO_ITSELF))));
     Expr copied = new Expr.Lam(Bind.of(X, PassesTest.let(F, new Expr.Var(X), TO_ITSELF)));
     String message =
@@ -101,12 +102,12 @@ class UnificationTest {
   }
 
   @Syntax
-  record Cell(@Opaque AtomicReference<Type> solution) {}
+  record Cell(@Opaque AtomicReference<Inferrer.Type> solution) {}
 
   @Test
   void aMutableCellHidesItsNamesFromASetBinder() {
-    Name<Type> a = Name.of(Type.class, "a");
-    Cell cell = new Cell(new AtomicReference<>(new Type.TypeVar(a)));
+    Name<Inferrer.Type> a = Name.of(Inferrer.Type.class, "a");
+    Cell cell = new Cell(new AtomicReference<>(new Inferrer.Type.TypeVar(a)));
     assertEquals(List.of(), SetBind.of(List.of(a), cell).unbind().pattern());
     assertEquals(
         List.of(), SetBind.of(List.of(a), new Ignore<>(cell.solution())).unbind().pattern());

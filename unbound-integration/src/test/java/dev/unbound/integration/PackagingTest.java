@@ -59,8 +59,12 @@ class PackagingTest {
       assertNotNull(jar.getEntry("dev/unbound/processor/shaded/javapoet/JavaFile.class"));
       assertTrue(text(jar, "META-INF/licenses/javapoet/LICENSE").contains("Apache License"));
       assertEquals(
-          UnboundProcessor.class.getName() + ",isolating",
-          text(jar, "META-INF/gradle/incremental.annotation.processors").strip());
+          text(jar, "META-INF/services/javax.annotation.processing.Processor")
+              .lines()
+              .map(name -> name + ",isolating")
+              .sorted()
+              .toList(),
+          text(jar, "META-INF/gradle/incremental.annotation.processors").lines().sorted().toList());
       assertEquals(
           "dev.unbound.processor",
           jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"));

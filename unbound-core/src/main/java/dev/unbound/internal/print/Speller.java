@@ -104,7 +104,8 @@ public final class Speller {
       if (sibling != null
           && text.equals(WILDCARD)
           && !shadows.isUsed(sibling)
-          && !shadows.isUsed(name)) {
+          && !shadows.isUsed(name)
+          && !shadows.captures(name)) {
         scope = scope.with(name, text, requireNonNull(scope.owners.get(text)), scope.numbers, true);
       } else if (!Objects.equals(scope.owners.get(text), owners.get(text))
           || style.isReserved(text)
