@@ -24,7 +24,7 @@ public final class Output {
   }
 
   /** Writes a form, in parentheses if it is looser than its place allows. */
-  public <L extends Enum<L> & Precedence<L>> void form(L level, L place, Runnable write) {
+  public void form(Level level, Level place, Runnable write) {
     parenthesisedIf(level.isLooserThan(place), write);
   }
 

@@ -1,6 +1,7 @@
 package dev.unbound.examples.common;
 
 import dev.unbound.Ignore;
+import dev.unbound.Name;
 import dev.unbound.examples.common.Token.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -122,6 +123,10 @@ public final class Tokens {
     return next().text();
   }
 
+  public <S> Name<S> name(Class<S> sort) {
+    return Name.of(sort, identifier());
+  }
+
   /** Reads an integer of any size, which is negative if {@code minus} comes first. */
   public BigInteger integer(String minus) {
     boolean negative = accept(minus);
@@ -155,6 +160,12 @@ public final class Tokens {
       items.add(item.get());
     } while (accept(separator));
     return List.copyOf(items);
+  }
+
+  /** Reads a keyword or symbol, and then an item. */
+  public <T> T after(String text, Supplier<T> item) {
+    expect(text);
+    return item.get();
   }
 
   /** Reads an item between two brackets. */

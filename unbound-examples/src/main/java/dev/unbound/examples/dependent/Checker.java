@@ -4,7 +4,6 @@ import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Opened;
-import dev.unbound.Patterns;
 import dev.unbound.Telescope;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
@@ -15,6 +14,7 @@ import dev.unbound.examples.dependent.Expr.Pi;
 import dev.unbound.examples.dependent.Expr.Universe;
 import dev.unbound.examples.dependent.Expr.Var;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -70,14 +70,14 @@ final class Checker {
               .formatted(arity, arity == 1 ? "" : "s", app.arguments().size(), Printer.print(pi)));
     }
     // Each argument goes into the types of the parameters after it.
-    Telescope<Parameter> rest = pi.scope().freshPattern();
-    for (Expr argument : app.arguments()) {
-      List<Parameter> entries = rest.entries();
-      check(argument, entries.get(0).type());
-      rest = new Telescope<>(entries.subList(1, entries.size()));
-      rest = Patterns.subst(entries.get(0).name(), argument, rest);
-    }
-    return Terms.instantiateAll(pi.scope(), app.arguments());
+    Iterator<Expr> arguments = app.arguments().iterator();
+    return Terms.instantiateEach(
+        pi.scope(),
+        parameter -> {
+          Expr argument = arguments.next();
+          check(argument, parameter.type());
+          return List.of(argument);
+        });
   }
 
   void checkIsType(Expr term) {

@@ -57,7 +57,7 @@ final class Parser {
   private Statement statement() {
     Position position = tokens.position();
     if (tokens.accept("assume")) {
-      Name<Expr> name = name();
+      Name<Expr> name = tokens.name(Expr.class);
       tokens.expect(":");
       return new Statement.Assumption(position, name, expr());
     }
@@ -65,7 +65,7 @@ final class Parser {
   }
 
   private Statement definition(Position position) {
-    Name<Expr> name = name();
+    Name<Expr> name = tokens.name(Expr.class);
     Ignore<Position> at = tokens.here();
     Telescope<Parameter> parameters = tokens.at("(") ? new Telescope<>(list(this::entry)) : null;
     Optional<Expr> type = tokens.accept(":") ? Optional.of(expr()) : Optional.empty();
@@ -108,7 +108,7 @@ final class Parser {
     } else if (tokens.accept("Type")) {
       term = new Universe(at);
     } else if (tokens.atIdentifier()) {
-      term = new Var(name(), at);
+      term = new Var(tokens.name(Expr.class), at);
     } else {
       throw tokens.expected("an expression");
     }
@@ -124,7 +124,7 @@ final class Parser {
   }
 
   private Parameter entry() {
-    Name<Expr> name = tokens.accept("_") ? null : name();
+    Name<Expr> name = tokens.accept("_") ? null : tokens.name(Expr.class);
     if (!tokens.accept(":")) {
       throw tokens.expected("':' and the parameter's type");
     }
@@ -132,10 +132,6 @@ final class Parser {
   }
 
   private <T> List<T> list(Supplier<T> item) {
-    return tokens.between("(", () -> tokens.at(")") ? List.of() : tokens.separated(",", item), ")");
-  }
-
-  private Name<Expr> name() {
-    return Name.of(Expr.class, tokens.identifier());
+    return tokens.bracketed("(", item, ")");
   }
 }

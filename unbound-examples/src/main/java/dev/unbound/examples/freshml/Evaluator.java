@@ -145,7 +145,7 @@ final class Evaluator {
       throw new ProgramException(
           binary.at().value(),
           "the result of '%s' on %s does not fit in 64 bits"
-              .formatted(binary.operator().symbol, show(List.of(left, right))));
+              .formatted(binary.operator().symbol(), show(List.of(left, right))));
     }
   }
 

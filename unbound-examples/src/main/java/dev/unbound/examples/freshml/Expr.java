@@ -5,6 +5,7 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Syntax;
 import dev.unbound.Variable;
+import dev.unbound.examples.common.Infix;
 import dev.unbound.examples.common.Position;
 import java.util.List;
 
@@ -69,7 +70,7 @@ sealed interface Expr {
   }
 
   /** The infix operators. */
-  enum Operator {
+  enum Operator implements Infix {
     EQUAL("="),
     CONS("::"),
     APPEND("@"),
@@ -77,10 +78,15 @@ sealed interface Expr {
     MINUS("-"),
     TIMES("*");
 
-    final String symbol;
+    private final String symbol;
 
     Operator(String symbol) {
       this.symbol = symbol;
+    }
+
+    @Override
+    public String symbol() {
+      return symbol;
     }
   }
 }

@@ -3,7 +3,10 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Pair;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
@@ -27,11 +30,8 @@ import dev.unbound.examples.freshml.Expr.Var;
 import dev.unbound.examples.freshml.Program.Datatype;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -59,10 +59,17 @@ final class Parser {
   private final Tokens tokens;
   private final Set<String> constructors = new HashSet<>(Set.of("true", "false"));
   private final PatternParser patterns;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
     this.patterns = new PatternParser(tokens, constructors);
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::operand,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, left.at()));
   }
 
   static Program program(Source source) {
@@ -101,9 +108,15 @@ final class Parser {
         }
         declarations.add(body -> new Fresh(Bind.of(name, body), at));
       } else if (tokens.accept("fun")) {
-        Set<Name<Expr>> defined = new LinkedHashSet<>();
-        List<Match> functions = tokens.separated("and", () -> function(defined));
-        List<Name<Expr>> names = List.copyOf(defined);
+        List<Pair<Name<Expr>, Match>> group =
+            Binders.separated(
+                tokens,
+                "and",
+                this::function,
+                Pair::first,
+                "'%s' is defined twice; join its clauses with '|'");
+        List<Name<Expr>> names = group.stream().map(Pair::first).toList();
+        List<Match> functions = group.stream().map(Pair::second).toList();
         declarations.add(body -> new Fun(Bind.of(names, functions), Bind.of(names, body), at));
       } else if (!tokens.accept(";")) {
         return declarations;
@@ -120,13 +133,9 @@ final class Parser {
   }
 
   /** {@code f p q = e | f p q = e ...} */
-  private Match function(Set<Name<Expr>> defined) {
+  private Pair<Name<Expr>, Match> function() {
     Ignore<Position> at = tokens.here();
     Name<Expr> name = patterns.variable();
-    if (!defined.add(name)) {
-      throw new ProgramException(
-          at.value(), "'" + name.text() + "' is defined twice; join its clauses with '|'");
-    }
     List<Pattern> first = patterns.parameters();
     List<Bind<List<Pattern>, Expr>> clauses = new ArrayList<>(List.of(Bind.of(first, after("="))));
     while (tokens.accept("|")) {
@@ -144,7 +153,7 @@ final class Parser {
       }
       clauses.add(Bind.of(parameters, after("=")));
     }
-    return new Match(first.size(), List.copyOf(clauses), at);
+    return new Pair<>(name, new Match(first.size(), List.copyOf(clauses), at));
   }
 
   private Match match(Ignore<Position> at) {
@@ -176,38 +185,10 @@ final class Parser {
 
   private Expr conjunction() {
     Ignore<Position> at = tokens.here();
-    Expr left = leftToRight(this::list, Operator.EQUAL);
+    Expr left = operations.read();
     return tokens.accept("andalso")
         ? new If(left, tokens.nested(this::conjunction), new Constructor("false", at), at)
         : left;
-  }
-
-  private Expr list() {
-    Expr left = leftToRight(this::product, Operator.PLUS, Operator.MINUS);
-    return accept(Operator.CONS, Operator.APPEND)
-        .<Expr>map(operator -> new Binary(operator, left, tokens.nested(this::list), left.at()))
-        .orElse(left);
-  }
-
-  private Expr product() {
-    return leftToRight(this::operand, Operator.TIMES);
-  }
-
-  private Expr leftToRight(Supplier<Expr> operand, Operator... operators) {
-    Expr expr = operand.get();
-    for (var next = accept(operators); next.isPresent(); next = accept(operators)) {
-      expr = new Binary(next.get(), expr, operand.get(), expr.at());
-    }
-    return expr;
-  }
-
-  private Optional<Operator> accept(Operator... operators) {
-    for (Operator operator : operators) {
-      if (tokens.accept(operator.symbol)) {
-        return Optional.of(operator);
-      }
-    }
-    return Optional.empty();
   }
 
   private Expr operand() {
@@ -251,7 +232,6 @@ final class Parser {
   }
 
   private Expr after(String separator) {
-    tokens.expect(separator);
-    return expr();
+    return tokens.after(separator, this::expr);
   }
 }

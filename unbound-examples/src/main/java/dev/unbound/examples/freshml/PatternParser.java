@@ -2,6 +2,8 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Terms;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Token;
@@ -15,7 +17,6 @@ import dev.unbound.examples.freshml.Pattern.Nil;
 import dev.unbound.examples.freshml.Pattern.Tuple;
 import dev.unbound.examples.freshml.Pattern.Wildcard;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,34 +34,40 @@ final class PatternParser {
   private final Tokens tokens;
   private final Set<String> constructors;
 
-  /** The variables so far. {@code Bind.of} refuses a repeat too, but cannot say where it is. */
-  private final Set<Name<Expr>> bound = new HashSet<>();
-
   PatternParser(Tokens tokens, Set<String> constructors) {
     this.tokens = tokens;
     this.constructors = constructors;
   }
 
   Pattern whole() {
-    bound.clear();
-    return pattern();
+    return checked(pattern());
   }
 
   /** The parameters of one clause of a {@code fun}. */
   List<Pattern> parameters() {
-    bound.clear();
+
     List<Pattern> parameters = new ArrayList<>();
     do {
       parameters.add(atom());
     } while (atAtom());
-    return List.copyOf(parameters);
+    return checked(List.copyOf(parameters));
+  }
+
+  private static <P> P checked(P pattern) {
+    List<Binder> all = Terms.subterms(Binder.class, pattern).toList();
+    Binders.requireDistinct(
+        all,
+        Binder::name,
+        i -> all.get(i).at().value(),
+        "'%s' is bound twice in this pattern; rename one");
+    return pattern;
   }
 
   Name<Expr> variable() {
     if (atConstructor()) {
       throw tokens.expected("a name that is not a constructor");
     }
-    return Name.of(Expr.class, tokens.identifier());
+    return tokens.name(Expr.class);
   }
 
   private Pattern pattern() {
@@ -98,12 +105,7 @@ final class PatternParser {
     if (atConstructor()) {
       return new Constructed(tokens.identifier(), Optional.empty(), at);
     } else if (tokens.atIdentifier()) {
-      Name<Expr> name = variable();
-      if (!bound.add(name)) {
-        throw new ProgramException(
-            at.value(), "'" + name.text() + "' is bound twice in this pattern; rename one");
-      }
-      return new Binder(name, at);
+      return new Binder(variable(), at);
     } else if (tokens.accept("_")) {
       return new Wildcard(at);
     } else if (tokens.atInteger() || tokens.at("~")) {

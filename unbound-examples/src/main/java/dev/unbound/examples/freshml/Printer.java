@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -70,11 +71,9 @@ final class Printer {
     } else if (expr instanceof ListOf list) {
       out.join("[", list.items(), ", ", "]", item -> write(item, names));
     } else if (expr instanceof Binary binary) {
-      Level level = levelOf(binary);
-      boolean toRight = level == Level.LIST;
-      write("", binary.left(), toRight ? level.tighter() : level, names);
-      out.append(" " + binary.operator().symbol);
-      write(" ", binary.right(), toRight ? level : level.tighter(), names);
+      write("", binary.left(), binary.operator().left(), names);
+      write(
+          " " + binary.operator().symbol() + " ", binary.right(), binary.operator().right(), names);
     } else if (expr instanceof Abstraction abstraction) {
       write("<", abstraction.atom(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
@@ -143,7 +142,7 @@ final class Printer {
           head, clause.pattern(), " ", arrow, each -> write("", each, patterns, clause.scope()));
       // An open form might end in a match, which would take the next clause for its own.
       boolean last = i == match.clauses().size() - 1;
-      write("", clause.body(), last ? Level.OPEN : Level.EQUALITY, clause.scope());
+      write("", clause.body(), last ? Level.OPEN : Level.COMPARISON, clause.scope());
     }
   }
 
@@ -184,12 +183,7 @@ final class Printer {
 
   private static Level levelOf(Expr expr) {
     if (expr instanceof Binary binary) {
-      return switch (binary.operator()) {
-        case EQUAL -> Level.EQUALITY;
-        case CONS, APPEND -> Level.LIST;
-        case PLUS, MINUS -> Level.SUM;
-        case TIMES -> Level.PRODUCT;
-      };
+      return binary.operator().level();
     } else if (expr instanceof Abstraction) {
       return Level.ABSTRACTION;
     } else if (expr instanceof App) {

@@ -3,13 +3,13 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +27,7 @@ import java.util.Set;
 final class TypeParser {
   private final Tokens tokens;
   private final Set<String> constructors;
-  private final Set<Name<Type>> parameters = new LinkedHashSet<>();
+  private List<Name<Type>> parameters = List.of();
 
   /** Adds the constructors that it reads to the given set. */
   TypeParser(Tokens tokens, Set<String> constructors) {
@@ -43,29 +43,21 @@ final class TypeParser {
   }
 
   Datatype datatype() {
-    parameters.clear();
     if (tokens.at("(")) {
-      Token opening = tokens.next();
-      do {
-        parameter();
-      } while (tokens.accept(","));
-      tokens.expectClosing(")", opening);
-    } else if (tokens.at("'")) {
-      parameter();
+      parameters = tokens.between("(", this::parameters, ")");
+    } else {
+      parameters = tokens.at("'") ? List.of(variable()) : List.of();
     }
     Ignore<Position> at = tokens.here();
     String name = tokens.identifier();
     tokens.expect("=");
     List<Variant> variants = tokens.separated("|", this::variant);
-    return new Datatype(name, Bind.of(List.copyOf(parameters), variants), at);
+    return new Datatype(name, Bind.of(parameters, variants), at);
   }
 
-  private void parameter() {
-    Position at = tokens.position();
-    Name<Type> name = variable();
-    if (!parameters.add(name)) {
-      throw new ProgramException(at, "the parameter " + name.text() + " is repeated; rename one");
-    }
+  private List<Name<Type>> parameters() {
+    return Binders.separated(
+        tokens, ",", this::variable, name -> name, "the parameter %s is repeated; rename one");
   }
 
   private Name<Type> variable() {

@@ -2,6 +2,7 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.Name;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;

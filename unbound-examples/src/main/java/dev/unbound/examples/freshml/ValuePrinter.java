@@ -4,6 +4,7 @@ import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.freshml.Value.Abstraction;

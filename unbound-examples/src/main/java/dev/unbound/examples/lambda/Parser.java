@@ -78,7 +78,7 @@ public final class Parser {
 
   private Expr operand() {
     if (tokens.atIdentifier()) {
-      return new Var(name());
+      return new Var(tokens.name(Expr.class));
     }
     if (tokens.accept("\\")) {
       return lambda();
@@ -97,7 +97,7 @@ public final class Parser {
   }
 
   private Expr lambda() {
-    Name<Expr> parameter = name();
+    Name<Expr> parameter = tokens.name(Expr.class);
     if (tokens.atIdentifier()) {
       return new Lam(Bind.of(parameter, tokens.nested(this::lambda)));
     }
@@ -107,7 +107,7 @@ public final class Parser {
 
   /** {@code let x = value in body} is the redex {@code (\x.body) value}. */
   private Expr definitions() {
-    Name<Expr> name = name();
+    Name<Expr> name = tokens.name(Expr.class);
     tokens.expect("=");
     Expr value = term();
     boolean separated = tokens.accept(";");
@@ -121,9 +121,5 @@ public final class Parser {
       throw tokens.expected(separated ? "a definition or 'in'" : "';' or 'in' after a definition");
     }
     return new App(new Lam(Bind.of(name, body)), value);
-  }
-
-  private Name<Expr> name() {
-    return Name.of(Expr.class, tokens.identifier());
   }
 }

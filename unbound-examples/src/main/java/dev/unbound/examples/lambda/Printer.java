@@ -3,13 +3,14 @@ package dev.unbound.examples.lambda;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.examples.common.Output;
 import dev.unbound.examples.lambda.Expr.App;
 import dev.unbound.examples.lambda.Expr.Lam;
 import dev.unbound.examples.lambda.Expr.Var;
 
 /** Writes a term on one line, in syntax that {@link Parser} reads back. */
 public final class Printer {
-  private final StringBuilder out = new StringBuilder();
+  private final Output out = new Output();
 
   private Printer() {}
 
@@ -34,8 +35,6 @@ public final class Printer {
   }
 
   private void writeOperand(Expr term, boolean parenthesised, NameScope names) {
-    out.append(parenthesised ? "(" : "");
-    write(term, names);
-    out.append(parenthesised ? ")" : "");
+    out.parenthesisedIf(parenthesised, () -> write(term, names));
   }
 }

@@ -1,5 +1,6 @@
 package dev.unbound.examples.ml;
 
+import dev.unbound.Terms;
 import dev.unbound.examples.ml.Expr.Binary;
 import dev.unbound.examples.ml.Expr.Bool;
 import dev.unbound.examples.ml.Expr.If;
@@ -19,18 +20,15 @@ final class Effects {
 
   /** True only if evaluating the well-typed expression ends, and cannot fail. */
   static boolean isSafe(Expr e) {
-    if (e instanceof Binary binary) {
-      boolean mayCompareFunctions =
-          binary.operator() == Operator.EQUAL
-              && !isLiteral(binary.left())
-              && !isLiteral(binary.right());
-      return !mayCompareFunctions && isSafe(binary.left()) && isSafe(binary.right());
-    } else if (e instanceof If choice) {
-      return isSafe(choice.condition()) && isSafe(choice.then()) && isSafe(choice.otherwise());
-    } else if (e instanceof Tuple tuple) {
-      return tuple.items().stream().allMatch(Effects::isSafe);
-    } else if (e instanceof ListOf list) {
-      return list.items().stream().allMatch(Effects::isSafe);
+    if (e instanceof Binary binary
+        && binary.operator() == Operator.EQUAL
+        && !isLiteral(binary.left())
+        && !isLiteral(binary.right())) {
+      // It may compare functions.
+      return false;
+    }
+    if (e instanceof Binary || e instanceof If || e instanceof Tuple || e instanceof ListOf) {
+      return Terms.children(Expr.class, e).stream().allMatch(Effects::isSafe);
     }
     return isAtom(e) || e instanceof Lam;
   }

@@ -1,5 +1,6 @@
 package dev.unbound.examples.ml;
 
+import com.google.common.collect.Lists;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
 import dev.unbound.examples.ml.Expr.LetStar;
@@ -15,8 +16,7 @@ final class Expansion {
     }
     Opened<List<Def>, Expr> opened = sequence.open();
     Expr result = apply(opened.body());
-    for (int i = opened.pattern().size() - 1; i >= 0; i--) {
-      Def def = opened.pattern().get(i);
+    for (Def def : Lists.reverse(opened.pattern())) {
       result = Def.of(def.name(), apply(def.value())).in(result);
     }
     return result;

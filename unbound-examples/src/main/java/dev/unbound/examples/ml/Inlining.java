@@ -40,7 +40,7 @@ final class Inlining {
   private Expr definitions(Let let) {
     List<Def> kept = new ArrayList<>();
     List<Expr> replacements = new ArrayList<>();
-    for (Def def : let.open().pattern()) {
+    for (Def def : let.scope().freshPattern()) {
       Expr value = inline(def.value());
       if (isWorthCopying(def.value(), value)) {
         replacements.add(value);

@@ -49,7 +49,7 @@ final class NormalForm {
     } else if (e instanceof Case match) {
       return new Case(
           atom(match.subject()),
-          match.branches().stream().map(NormalForm::branch).toList(),
+          match.branches().stream().map(branch -> branch.<Expr>map(NormalForm::apply)).toList(),
           e.at());
     }
     return Terms.mapChildren(Expr.class, this::atom, e);
@@ -63,10 +63,5 @@ final class NormalForm {
     Name<Expr> name = Name.fresh(Expr.class, "t");
     steps.add(Def.of(name, last));
     return new Var(name, e.at());
-  }
-
-  private static Bind<Pattern, Expr> branch(Bind<Pattern, Expr> branch) {
-    Opened<Pattern, Expr> opened = branch.unbind();
-    return Bind.of(opened.pattern(), apply(opened.body()));
   }
 }

@@ -1,25 +1,29 @@
 package dev.unbound.examples.ml;
 
+import dev.unbound.examples.common.Infix;
+
 /** The infix operators. */
-public enum Operator {
-  EQUAL("==", Level.COMPARISON, Level.CONS, Level.CONS),
-  LESS("<", Level.COMPARISON, Level.CONS, Level.CONS),
-  CONS("::", Level.CONS, Level.SUM, Level.CONS),
-  ADD("+", Level.SUM, Level.SUM, Level.PRODUCT),
-  SUBTRACT("-", Level.SUM, Level.SUM, Level.PRODUCT),
-  MULTIPLY("*", Level.PRODUCT, Level.PRODUCT, Level.APPLICATION);
+public enum Operator implements Infix {
+  EQUAL("=="),
+  LESS("<"),
+  CONS("::"),
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*");
 
-  final String symbol;
-  final Level level;
+  private final String symbol;
 
-  // The loosest operands that need no parentheses, which gives the operator's associativity.
-  final Level left;
-  final Level right;
-
-  Operator(String symbol, Level level, Level left, Level right) {
+  Operator(String symbol) {
     this.symbol = symbol;
-    this.level = level;
-    this.left = left;
-    this.right = right;
+  }
+
+  @Override
+  public String symbol() {
+    return symbol;
+  }
+
+  @Override
+  public boolean comparisonsChain() {
+    return false;
   }
 }

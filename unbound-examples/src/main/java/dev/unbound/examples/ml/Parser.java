@@ -5,7 +5,9 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Rec;
 import dev.unbound.Telescope;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
@@ -24,10 +26,7 @@ import dev.unbound.examples.ml.Expr.ListOf;
 import dev.unbound.examples.ml.Expr.Tuple;
 import dev.unbound.examples.ml.Expr.Var;
 import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /**
  * Reads a program, which is one expression.
@@ -53,10 +52,17 @@ public final class Parser {
 
   private final Tokens tokens;
   private final PatternParser patterns;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
     this.patterns = new PatternParser(tokens);
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::unary,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, symbol));
   }
 
   /** Throws a {@link ProgramException} for a syntax error. */
@@ -66,42 +72,13 @@ public final class Parser {
   }
 
   private Expr expression() {
-    return operations(Level.OPEN);
-  }
-
-  /** Reads operands for as long as the operators between them are no looser than the level. */
-  private Expr operations(Level level) {
-    return tokens.nested(
-        () -> {
-          Expr left = unary();
-          for (Optional<Operator> next = operator(level);
-              next.isPresent();
-              next = operator(level)) {
-            Operator operator = next.get();
-            Ignore<Position> at = new Ignore<>(tokens.next().position());
-            left = new Binary(operator, left, operations(operator.right), at);
-            if (operator.level == Level.COMPARISON && operator(Level.COMPARISON).isPresent()) {
-              throw new ProgramException(
-                  tokens.position(), "comparisons do not chain; put one in parentheses");
-            }
-          }
-          return left;
-        });
-  }
-
-  private Optional<Operator> operator(Level loosest) {
-    for (Operator operator : Operator.values()) {
-      if (tokens.at(operator.symbol) && !operator.level.isLooserThan(loosest)) {
-        return Optional.of(operator);
-      }
-    }
-    return Optional.empty();
+    return tokens.nested(operations::read);
   }
 
   private Expr unary() {
     Ignore<Position> at = tokens.here();
     if (tokens.accept("-")) {
-      Expr operand = operations(Level.APPLICATION);
+      Expr operand = tokens.nested(this::unary);
       return operand instanceof Int literal
           ? new Int(literal.value().negate(), at)
           : new Binary(Operator.SUBTRACT, new Int(BigInteger.ZERO, at), operand, at);
@@ -137,27 +114,20 @@ public final class Parser {
   }
 
   private Expr after(String keywordOrSymbol) {
-    tokens.expect(keywordOrSymbol);
-    return expression();
+    return tokens.after(keywordOrSymbol, this::expression);
   }
 
   private List<Def> distinctDefinitions() {
-    Set<String> seen = new HashSet<>();
-    return tokens.separated(
+    return Binders.separated(
+        tokens,
         "and",
-        () -> {
-          if (tokens.atIdentifier() && !seen.add(tokens.peek().text())) {
-            throw new ProgramException(
-                tokens.position(),
-                tokens.peek().describe() + " is defined twice; rename one, or shadow it with let*");
-          }
-          return definition();
-        });
+        this::definition,
+        Def::name,
+        "'%s' is defined twice; rename one, or shadow it with let*");
   }
 
   private Def definition() {
-    Name<Expr> name =
-        tokens.accept("_") ? Name.fresh(Expr.class, "_") : Name.of(Expr.class, tokens.identifier());
+    Name<Expr> name = tokens.accept("_") ? Name.fresh(Expr.class, "_") : tokens.name(Expr.class);
     return Def.of(name, parametersThenBody("="));
   }
 
@@ -182,7 +152,7 @@ public final class Parser {
   private Expr atom() {
     Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
-      return new Var(Name.of(Expr.class, tokens.identifier()), at);
+      return new Var(tokens.name(Expr.class), at);
     }
     if (tokens.atInteger()) {
       return new Int(tokens.integer("-"), at);

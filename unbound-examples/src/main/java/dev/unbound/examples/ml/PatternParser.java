@@ -79,7 +79,7 @@ final class PatternParser {
   private Pattern atom() {
     Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
-      return new Pattern.Binder(Name.of(Expr.class, tokens.identifier()), at);
+      return new Pattern.Binder(tokens.name(Expr.class), at);
     }
     if (tokens.accept("_")) {
       return new Pattern.Wildcard(at);

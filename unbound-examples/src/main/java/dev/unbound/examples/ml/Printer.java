@@ -4,6 +4,7 @@ import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
 import dev.unbound.Opened;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.ml.Expr.App;
 import dev.unbound.examples.ml.Expr.Binary;
@@ -40,7 +41,7 @@ public final class Printer {
 
   private static Level levelOf(Expr e) {
     if (e instanceof Binary binary) {
-      return binary.operator().level;
+      return binary.operator().level();
     }
     if (e instanceof Int literal && literal.value().signum() < 0) {
       return Level.SUM;
@@ -63,9 +64,9 @@ public final class Printer {
     } else if (e instanceof Bool literal) {
       out.append(literal.value());
     } else if (e instanceof Binary binary) {
-      write(binary.left(), binary.operator().left, names);
-      out.append(' ').append(binary.operator().symbol).append(' ');
-      write(binary.right(), binary.operator().right, names);
+      write(binary.left(), binary.operator().left(), names);
+      out.append(' ').append(binary.operator().symbol()).append(' ');
+      write(binary.right(), binary.operator().right(), names);
     } else if (e instanceof App app) {
       write(app.function(), Level.APPLICATION, names);
       out.append(' ');

@@ -3,6 +3,7 @@ package dev.unbound.examples.ml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.ml.Type.Applied;
 import dev.unbound.examples.ml.Type.TypeVar;
@@ -11,11 +12,6 @@ import java.util.List;
 /** Writes types as ML does, as in {@code ('a -> 'b) -> 'a list -> 'b list * int}. */
 final class TypePrinter {
   private static final int LETTERS = 26;
-
-  // From the loosest to the tightest.
-  private static final int FUNCTION = 0;
-  private static final int TUPLE = 1;
-  private static final int ATOM = 2;
 
   private final NameScope names;
 
@@ -36,11 +32,11 @@ final class TypePrinter {
 
   String print(Type type) {
     Output out = new Output();
-    write(type, FUNCTION, out);
+    write(type, Level.OPEN, out);
     return out.toString();
   }
 
-  private void write(Type type, int loosest, Output out) {
+  private void write(Type type, Level place, Output out) {
     if (!(type instanceof Applied applied)) {
       out.append('\'').append(names.spell(((TypeVar) type).name()));
       return;
@@ -50,24 +46,27 @@ final class TypePrinter {
       case INT -> out.append("int");
       case BOOL -> out.append("bool");
       case LIST -> {
-        write(arguments.get(0), ATOM, out);
+        write(arguments.get(0), Level.ATOM, out);
         out.append(" list");
       }
-      case TUPLE -> {
-        if (arguments.isEmpty()) {
-          out.append("unit");
-        } else {
-          out.parenthesisedIf(
-              loosest > TUPLE,
-              () -> out.join("", arguments, " * ", "", part -> write(part, ATOM, out)));
-        }
-      }
+      case TUPLE ->
+          out.form(
+              arguments.isEmpty() ? Level.ATOM : Level.PRODUCT,
+              place,
+              () ->
+                  out.join(
+                      arguments.isEmpty() ? "unit" : "",
+                      arguments,
+                      " * ",
+                      "",
+                      part -> write(part, Level.ATOM, out)));
       case FUNCTION ->
-          out.parenthesisedIf(
-              loosest > FUNCTION,
+          out.form(
+              Level.OPEN,
+              place,
               () -> {
-                write(arguments.get(0), TUPLE, out);
-                write(arguments.get(1), FUNCTION, out.append(" -> "));
+                write(arguments.get(0), Level.PRODUCT, out);
+                write(arguments.get(1), Level.OPEN, out.append(" -> "));
               });
     }
   }

@@ -6,6 +6,7 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Pair;
 import dev.unbound.Rec;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Lexer;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
@@ -21,9 +22,7 @@ import dev.unbound.examples.naming.Expr.Parallel;
 import dev.unbound.examples.naming.Expr.Read;
 import dev.unbound.examples.naming.Expr.Var;
 import dev.unbound.examples.naming.Program.Cell;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Reads a program. A plain {@code let x = a in b} is read as {@code (\x. b; free x) a}.
@@ -45,6 +44,8 @@ final class Parser {
           .withAlias("λ", "\\")
           .withAlias("∥", "||");
 
+  private static final String REPEATED = "%s is bound twice here; rename one";
+
   private final Tokens tokens;
 
   private Parser(Tokens tokens) {
@@ -64,27 +65,20 @@ final class Parser {
   private Program heapAndTerm() {
     List<Cell> cells = List.of();
     if (tokens.accept("heap")) {
-      Set<Name<Expr>> taken = new HashSet<>();
-      cells = tokens.separated(",", () -> cell(taken));
+      cells = Binders.separated(tokens, ",", this::cell, Cell::name, REPEATED);
       tokens.expect("in");
     }
     return new Program(Bind.of(new Rec<>(cells), term()));
   }
 
-  private Cell cell(Set<Name<Expr>> taken) {
+  private Cell cell() {
     boolean affine = tokens.accept("affine");
-    Definition definition = definition(taken);
+    Definition definition = definition();
     return new Cell(affine, definition.name(), definition.value());
   }
 
-  private Definition definition(Set<Name<Expr>> taken) {
-    Position position = tokens.position();
-    Name<Expr> name = name();
-    if (!taken.add(name)) {
-      throw new ProgramException(position, name.text() + " is bound twice here; rename one");
-    }
-    tokens.expect("=");
-    return new Definition(name, new Embed<>(term()));
+  private Definition definition() {
+    return new Definition(tokens.name(Expr.class), new Embed<>(tokens.after("=", this::term)));
   }
 
   private Expr term() {
@@ -124,7 +118,7 @@ final class Parser {
   private Expr operand() {
     Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
-      return new Var(name(), at);
+      return new Var(tokens.name(Expr.class), at);
     }
     if (tokens.atSignedInteger()) {
       return new Literal(tokens.integer("-"), at);
@@ -146,7 +140,7 @@ final class Parser {
 
   private Expr lambda(Ignore<Position> at) {
     boolean affine = tokens.accept("affine");
-    Name<Expr> name = name();
+    Name<Expr> name = tokens.name(Expr.class);
     if (tokens.atIdentifier() || tokens.at("affine")) {
       return new Lam(affine, Bind.of(name, tokens.nested(() -> lambda(at))), at);
     }
@@ -160,19 +154,15 @@ final class Parser {
           tokens.position(),
           "let frees its name, and an affine name cannot be freed; write (\\affine x. body) value");
     }
-    Set<Name<Expr>> taken = new HashSet<>();
-    Definition first = definition(taken);
+    Definition first = definition();
     if (tokens.accept("||")) {
-      Definition second = definition(taken);
-      tokens.expect("in");
-      return new Parallel(Bind.of(new Pair<>(first, second), term()), at);
+      Position place = tokens.position();
+      Definition second = definition();
+      Binders.requireDistinct(List.of(first, second), Definition::name, i -> place, REPEATED);
+      return new Parallel(Bind.of(new Pair<>(first, second), tokens.after("in", this::term)), at);
     }
     tokens.expect("in");
     Expr body = new Free(term(), new Var(first.name(), at), at);
     return new App(new Lam(false, Bind.of(first.name(), body), at), first.value().term(), at);
-  }
-
-  private Name<Expr> name() {
-    return Name.of(Expr.class, tokens.identifier());
   }
 }

@@ -7,8 +7,8 @@ import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
 import dev.unbound.Pair;
 import dev.unbound.Rec;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
-import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
 import dev.unbound.examples.naming.Expr.Definition;
@@ -25,15 +25,6 @@ import java.util.Map;
 
 /** Writes terms and programs in syntax that {@link Parser} reads back. */
 final class Printer {
-  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level implements Precedence<Level> {
-    BINDER,
-    FREE,
-    SUM,
-    APPLICATION,
-    OPERAND
-  }
-
   private final Output out = new Output();
 
   private Printer() {}
@@ -49,7 +40,7 @@ final class Printer {
 
   static String print(Expr term, NameScope names) {
     Printer printer = new Printer();
-    printer.write(term, Level.BINDER, names);
+    printer.write(term, Level.OPEN, names);
     return printer.out.toString();
   }
 
@@ -82,26 +73,26 @@ final class Printer {
     } else if (term instanceof Literal literal) {
       out.append(literal.value());
     } else if (term instanceof Read read) {
-      write("*", read.pointer(), Level.OPERAND, names);
+      write("*", read.pointer(), Level.ATOM, names);
     } else if (term instanceof App app) {
       write(app.function(), Level.APPLICATION, names);
-      write(" ", app.argument(), Level.OPERAND, names);
+      write(" ", app.argument(), Level.ATOM, names);
     } else if (term instanceof Add add) {
       write(add.left(), Level.SUM, names);
       write(" + ", add.right(), Level.APPLICATION, names);
     } else if (term instanceof Free free) {
-      write(free.result(), Level.FREE, names);
+      write(free.result(), Level.COMPARISON, names);
       write("; free ", free.pointer(), Level.SUM, names);
     } else if (term instanceof Lam lam) {
       Entered<Name<Expr>, Expr> opened = names.open(lam.scope());
       out.append(lam.affine() ? "\\affine " : "\\").append(opened.scope().spell(opened.pattern()));
-      write(". ", opened.body(), Level.BINDER, opened.scope());
+      write(". ", opened.body(), Level.OPEN, opened.scope());
     } else if (term instanceof Parallel let) {
       Entered<Pair<Definition, Definition>, Expr> opened = names.open(let.scope());
       NameScope inner = opened.scope();
       write("let ", opened.pattern().first(), inner);
       write(" || ", opened.pattern().second(), inner);
-      write(" in ", opened.body(), Level.BINDER, inner);
+      write(" in ", opened.body(), Level.OPEN, inner);
     }
   }
 
@@ -112,20 +103,20 @@ final class Printer {
 
   private void write(String before, Definition definition, NameScope names) {
     out.append(before).append(names.spell(definition.name()));
-    write(" = ", definition.value().term(), Level.BINDER, names);
+    write(" = ", definition.value().term(), Level.OPEN, names);
   }
 
   private static Level levelOf(Expr term) {
     if (term instanceof Lam || term instanceof Parallel) {
-      return Level.BINDER;
+      return Level.OPEN;
     }
     if (term instanceof Free) {
-      return Level.FREE;
+      return Level.COMPARISON;
     }
     if (term instanceof Add) {
       return Level.SUM;
     }
     boolean negative = term instanceof Literal literal && literal.value().signum() < 0;
-    return term instanceof App || negative ? Level.APPLICATION : Level.OPERAND;
+    return term instanceof App || negative ? Level.APPLICATION : Level.ATOM;
   }
 }

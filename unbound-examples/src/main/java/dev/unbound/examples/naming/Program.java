@@ -27,15 +27,15 @@ record Program(Bind<Rec<List<Cell>>, Expr> scope) {
 
   /** Opens the heap, and refuses a program for which the three semantics need not agree. */
   Start start() {
-    Set<Name<Expr>> unbound = Terms.freeNames(Expr.class, this);
-    Terms.subterms(Var.class, this)
-        .filter(variable -> unbound.contains(variable.name()))
-        .findFirst()
-        .ifPresent(
-            variable -> {
-              throw Faults.unbound(variable);
-            });
-
+    for (Name<Expr> unbound : Terms.<Expr>freeNames(Expr.class, this)) {
+      Terms.rewriteUses(
+          Var.class,
+          unbound,
+          use -> {
+            throw Faults.unbound(use);
+          },
+          this);
+    }
     Opened<Rec<List<Cell>>, Expr> opened = scope.unbind();
     Map<Name<Expr>, Expr> heap = new LinkedHashMap<>();
     Set<Name<Expr>> affine = new HashSet<>();

@@ -1,24 +1,25 @@
 package dev.unbound.examples.necessity;
 
+import dev.unbound.examples.common.Infix;
 import java.math.BigInteger;
 
 /** An operation on two integers. All associate to the left. */
-enum Operator {
-  EQUAL("==", 0),
-  LESS("<", 0),
-  PLUS("+", 1),
-  MINUS("-", 1),
-  TIMES("*", 2);
+enum Operator implements Infix {
+  EQUAL("=="),
+  LESS("<"),
+  PLUS("+"),
+  MINUS("-"),
+  TIMES("*");
 
-  /** One more than the greatest precedence. */
-  static final int LEVELS = 3;
+  private final String symbol;
 
-  final String symbol;
-  final int precedence;
-
-  Operator(String symbol, int precedence) {
+  Operator(String symbol) {
     this.symbol = symbol;
-    this.precedence = precedence;
+  }
+
+  @Override
+  public String symbol() {
+    return symbol;
   }
 
   Type resultType() {

@@ -5,7 +5,9 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Patterns;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.necessity.Expr.Abstraction;
@@ -26,6 +28,7 @@ import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
 import dev.unbound.examples.necessity.Expr.Var;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -61,14 +64,32 @@ final class Parser {
     "(", "true", "false", "box", "\\", "fix", "/\\", "let", "new", "{", "if", "case"
   };
 
+  private static final Map<Class<?>, String> KINDS =
+      Map.of(
+          Expr.class,
+          "a variable",
+          Symbol.class,
+          "a name",
+          Support.class,
+          "a support variable",
+          Pattern.class,
+          "a variable of this pattern's lambdas");
+
   private final Tokens tokens;
   private final Scope scope;
   private final TypeParser types;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
-    this.scope = new Scope(tokens);
+    this.scope = new Scope(tokens, KINDS);
     this.types = new TypeParser(tokens, scope);
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::application,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, start));
   }
 
   static Expr program(Source source) {
@@ -86,7 +107,7 @@ final class Parser {
   }
 
   private Expr term() {
-    return tokens.nested(() -> Arithmetic.infix(tokens, 0, this::application, Binary::new));
+    return tokens.nested(operations::read);
   }
 
   private Expr termBefore(String end) {
@@ -112,7 +133,7 @@ final class Parser {
 
   private Expr operand() {
     Ignore<Position> at = tokens.here();
-    Optional<Constant> constant = Arithmetic.constant(tokens);
+    Optional<Constant> constant = Constant.read(tokens);
     if (constant.isPresent()) {
       return new Literal(constant.get(), at);
     }
@@ -128,19 +149,19 @@ final class Parser {
     return switch (tokens.next().text()) {
       case "box" -> new Box(tokens.nested(this::operand), at);
       case "\\" -> {
-        Name<Expr> variable = scope.binder(Expr.class);
+        Name<Expr> variable = tokens.name(Expr.class);
         yield new Lam(types.annotation("."), scope.bind(variable, this::term), at);
       }
       case "fix" -> {
-        Name<Expr> variable = scope.binder(Expr.class);
+        Name<Expr> variable = tokens.name(Expr.class);
         yield new Fix(types.annotation("."), scope.bind(variable, this::term), at);
       }
       case "/\\" -> {
-        Name<Support> variable = scope.binder(Support.class);
+        Name<Support> variable = tokens.name(Support.class);
         yield new SupportLam(types.avoided(), scope.bind(variable, this::term), at);
       }
       case "new" -> {
-        Name<Symbol> name = scope.binder(Symbol.class);
+        Name<Symbol> name = tokens.name(Symbol.class);
         yield new New(types.annotation("in"), scope.bind(name, this::term), at);
       }
       case "{" -> new Define(nameBefore("="), termBefore("}"), term(), at);
@@ -167,7 +188,7 @@ final class Parser {
 
   private Expr let(Ignore<Position> at) {
     boolean unboxes = tokens.accept("box");
-    Name<Expr> variable = scope.binder(Expr.class);
+    Name<Expr> variable = tokens.name(Expr.class);
     if (!unboxes && tokens.at(":")) {
       Type type = types.annotation("=");
       Expr value = termBefore("in");
@@ -186,7 +207,7 @@ final class Parser {
 
   private Bind<Pattern, Expr> branch() {
     tokens.expect("box");
-    Pattern pattern = new PatternParser(tokens, scope, types).operand();
+    Pattern pattern = new PatternParser(tokens, scope, types).whole();
     tokens.expect("=>");
     return Bind.of(pattern, scope.with(Patterns.binders(Expr.class, pattern), this::term));
   }

@@ -3,10 +3,11 @@ package dev.unbound.examples.necessity;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.unbound.Bind;
 import dev.unbound.Name;
+import dev.unbound.examples.common.Binders;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -55,15 +56,17 @@ final class PatternChecker {
 
   /** A hole is code, abstracted over one name for each local that it may use. */
   private Type typeOf(Pattern.Hole hole, Type type) {
-    Map<Name<Pattern>, Name<Symbol>> names = new LinkedHashMap<>();
-    for (Name<Pattern> local : hole.locals().term()) {
-      if (names.put(local, Name.fresh(Symbol.class, local.text())) != null) {
-        throw TypeErrors.about(hole.at(), "%s is listed twice in this hole; drop one", local);
-      }
-    }
+    List<Name<Pattern>> allowed = hole.locals().term();
+    Binders.requireDistinct(
+        allowed,
+        local -> local,
+        i -> hole.at().value(),
+        "%s is listed twice in this hole; drop one");
+    Map<Name<Pattern>, Name<Symbol>> names =
+        Maps.toMap(allowed, local -> Name.fresh(Symbol.class, local.text()));
     Support open = new Support.Union(List.of(Support.of(names.values()), support));
     Type result = new Type.Code(type, open);
-    for (Name<Pattern> local : Lists.reverse(hole.locals().term())) {
+    for (Name<Pattern> local : Lists.reverse(allowed)) {
       result = new Type.Fresh(typeOf(local), Bind.of(requireNonNull(names.get(local)), result));
     }
     return result;

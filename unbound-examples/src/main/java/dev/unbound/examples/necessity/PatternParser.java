@@ -6,16 +6,17 @@ import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Rebind;
+import dev.unbound.Terms;
+import dev.unbound.examples.common.Binders;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
-import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Reads one pattern.
@@ -30,7 +31,7 @@ final class PatternParser {
   private final Tokens tokens;
   private final Scope scope;
   private final TypeParser types;
-  private final Set<Name<Expr>> holes = new HashSet<>();
+  private final OperatorParser<Operator, Pattern> operations;
 
   /** Two lambdas side by side may share a spelling, but a pattern may not repeat a binder. */
   private final Map<Name<Pattern>, Name<Pattern>> locals = new HashMap<>();
@@ -39,10 +40,28 @@ final class PatternParser {
     this.tokens = tokens;
     this.scope = scope;
     this.types = types;
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::call,
+            (operator, left, right, start, symbol) ->
+                new Pattern.Operation(operator, left, right, start));
+  }
+
+  Pattern whole() {
+    Pattern pattern = operand();
+    List<Pattern.Hole> holes = Terms.subterms(Pattern.Hole.class, pattern).toList();
+    Binders.requireDistinct(
+        holes,
+        Pattern.Hole::variable,
+        i -> holes.get(i).at().value(),
+        "%s is bound twice in this pattern; rename one");
+    return pattern;
   }
 
   private Pattern pattern() {
-    return tokens.nested(() -> Arithmetic.infix(tokens, 0, this::call, Pattern.Operation::new));
+    return tokens.nested(operations::read);
   }
 
   private Pattern call() {
@@ -56,9 +75,9 @@ final class PatternParser {
     return function;
   }
 
-  Pattern operand() {
+  private Pattern operand() {
     Ignore<Position> at = tokens.here();
-    Optional<Constant> constant = Arithmetic.constant(tokens);
+    Optional<Constant> constant = Constant.read(tokens);
     if (constant.isPresent()) {
       return new Pattern.Exactly(new Embed<>(constant.get()), at);
     }
@@ -81,12 +100,7 @@ final class PatternParser {
   }
 
   private Pattern hole(Ignore<Position> at) {
-    Position position = tokens.position();
-    Name<Expr> variable = scope.binder(Expr.class);
-    if (!holes.add(variable)) {
-      throw new ProgramException(
-          position, variable.text() + " is bound twice in this pattern; rename one");
-    }
+    Name<Expr> variable = tokens.name(Expr.class);
     List<Name<Pattern>> allowed = new ArrayList<>();
     while (tokens.atIdentifier()) {
       allowed.add(local());
@@ -95,7 +109,7 @@ final class PatternParser {
   }
 
   private Pattern lambda(Ignore<Position> at) {
-    Name<Pattern> written = scope.binder(Pattern.class);
+    Name<Pattern> written = tokens.name(Pattern.class);
     Embed<Type> parameter = typeBefore(".");
     Name<Pattern> local = written.fresh();
     Name<Pattern> shadowed = locals.getOrDefault(written, written);

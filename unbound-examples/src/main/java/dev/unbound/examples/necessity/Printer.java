@@ -1,9 +1,14 @@
 package dev.unbound.examples.necessity;
 
+import static dev.unbound.examples.common.Level.APPLICATION;
+import static dev.unbound.examples.common.Level.ATOM;
+import static dev.unbound.examples.common.Level.OPEN;
+
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.necessity.Expr.Abstraction;
 import dev.unbound.examples.necessity.Expr.App;
@@ -25,11 +30,6 @@ import dev.unbound.examples.necessity.Expr.Var;
 
 /** Writes terms in syntax that {@link Parser} reads back. */
 final class Printer {
-  // Levels, loosest first, around the operators' own. A term that is too loose gets parentheses.
-  private static final int BINDER = -1;
-  private static final int APPLICATION = Operator.LEVELS;
-  private static final int ATOM = APPLICATION + 1;
-
   private final Output out = new Output();
   private final TypePrinter types = new TypePrinter(out);
 
@@ -42,16 +42,17 @@ final class Printer {
 
   static String print(Expr term) {
     Printer printer = new Printer();
-    printer.write("", term, BINDER, namesOf(term));
+    printer.write("", term, OPEN, namesOf(term));
     return printer.out.toString();
   }
 
-  private void write(String before, Expr term, int place, NameScope names) {
-    int level = levelOf(term);
+  private void write(String before, Expr term, Level place, NameScope names) {
+    Level level = levelOf(term);
     out.append(before)
-        .parenthesisedIf(
-            level < place,
-            level == BINDER ? () -> writeLoose(term, names) : () -> writeTight(term, names));
+        .form(
+            level,
+            place,
+            level == OPEN ? () -> writeLoose(term, names) : () -> writeTight(term, names));
   }
 
   private void writeTight(Expr term, NameScope names) {
@@ -65,8 +66,8 @@ final class Printer {
       write("box ", box.code(), ATOM, names);
     } else if (term instanceof Binary binary) {
       Operator operator = binary.operator();
-      write("", binary.left(), operator.precedence, names);
-      write(" " + operator.symbol + " ", binary.right(), operator.precedence + 1, names);
+      write("", binary.left(), operator.left(), names);
+      write(" " + operator.symbol() + " ", binary.right(), operator.right(), names);
     } else if (term instanceof App app) {
       write("", app.function(), APPLICATION, names);
       write(" ", app.argument(), ATOM, names);
@@ -95,19 +96,19 @@ final class Printer {
     } else if (term instanceof Let let) {
       Runnable value =
           () -> {
-            write(" = ", let.value(), BINDER, names);
+            write(" = ", let.value(), OPEN, names);
             out.append(" in ");
           };
       writeBinder(let.unboxes() ? "let box " : "let ", let.scope(), names, value);
     } else if (term instanceof Abstraction abstraction) {
-      write(names.spell(abstraction.name()) + ". ", abstraction.body(), BINDER, names);
+      write(names.spell(abstraction.name()) + ". ", abstraction.body(), OPEN, names);
     } else if (term instanceof Define define) {
-      write("{" + names.spell(define.name()) + " = ", define.value(), BINDER, names);
-      write("} ", define.body(), BINDER, names);
+      write("{" + names.spell(define.name()) + " = ", define.value(), OPEN, names);
+      write("} ", define.body(), OPEN, names);
     } else if (term instanceof If choice) {
-      write("if ", choice.condition(), BINDER, names);
-      write(" then ", choice.then(), BINDER, names);
-      write(" else ", choice.otherwise(), BINDER, names);
+      write("if ", choice.condition(), OPEN, names);
+      write(" then ", choice.then(), OPEN, names);
+      write(" else ", choice.otherwise(), OPEN, names);
     } else if (term instanceof Case match) {
       writeCase(match, names);
     }
@@ -118,24 +119,24 @@ final class Printer {
     Entered<Name<S>, Expr> opened = names.open(scope);
     out.append(keyword).append(opened.scope().spell(opened.pattern()));
     beforeBody.run();
-    write("", opened.body(), BINDER, opened.scope());
+    write("", opened.body(), OPEN, opened.scope());
   }
 
   private void writeCase(Case match, NameScope names) {
-    write("case ", match.code(), BINDER, names);
+    write("case ", match.code(), OPEN, names);
     out.append(" of");
     String before = " box ";
     for (Bind<Pattern, Expr> branch : match.branches()) {
       Entered<Pattern, Expr> opened = names.open(branch);
       write(before, opened.pattern(), ATOM, opened.scope());
-      write(" => ", opened.body(), BINDER, opened.scope());
+      write(" => ", opened.body(), OPEN, opened.scope());
       before = " | box ";
     }
-    write(" else ", match.otherwise(), BINDER, names);
+    write(" else ", match.otherwise(), OPEN, names);
   }
 
-  private void write(String before, Pattern pattern, int place, NameScope names) {
-    out.append(before).parenthesisedIf(levelOf(pattern) < place, () -> write(pattern, names));
+  private void write(String before, Pattern pattern, Level place, NameScope names) {
+    out.append(before).form(levelOf(pattern), place, () -> write(pattern, names));
   }
 
   private void write(Pattern pattern, NameScope names) {
@@ -152,15 +153,15 @@ final class Printer {
     } else if (pattern instanceof Pattern.Lambda lambda) {
       out.append('\\').append(names.spell(lambda.scope().first()));
       types.writeAnnotation(lambda.parameter().term(), ". ", names);
-      write("", lambda.scope().rest(), BINDER, names);
+      write("", lambda.scope().rest(), OPEN, names);
     } else if (pattern instanceof Pattern.Call call) {
       write("", call.function(), APPLICATION, names);
-      write(" (", call.argument(), BINDER, names);
+      write(" (", call.argument(), OPEN, names);
       types.writeAnnotation(call.argumentType().term(), ")", names);
     } else if (pattern instanceof Pattern.Operation operation) {
-      int precedence = operation.operator().precedence;
-      write("", operation.left(), precedence, names);
-      write(" " + operation.operator().symbol + " ", operation.right(), precedence + 1, names);
+      Operator operator = operation.operator();
+      write("", operation.left(), operator.left(), names);
+      write(" " + operator.symbol() + " ", operation.right(), operator.right(), names);
     }
   }
 
@@ -171,7 +172,7 @@ final class Printer {
     return constant instanceof Constant.Bool bool ? Boolean.toString(bool.value()) : "()";
   }
 
-  private static int levelOf(Expr term) {
+  private static Level levelOf(Expr term) {
     if (term instanceof Var || term instanceof Mention) {
       return ATOM;
     }
@@ -184,23 +185,23 @@ final class Printer {
         || term instanceof Box) {
       return APPLICATION;
     }
-    return term instanceof Binary binary ? binary.operator().precedence : BINDER;
+    return term instanceof Binary binary ? binary.operator().level() : OPEN;
   }
 
-  private static int levelOf(Pattern pattern) {
+  private static Level levelOf(Pattern pattern) {
     if (pattern instanceof Pattern.Exactly exactly) {
       return levelOf(exactly.value().term());
     }
     if (pattern instanceof Pattern.Operation operation) {
-      return operation.operator().precedence;
+      return operation.operator().level();
     }
     if (pattern instanceof Pattern.Call) {
       return APPLICATION;
     }
-    return pattern instanceof Pattern.Lambda ? BINDER : ATOM;
+    return pattern instanceof Pattern.Lambda ? OPEN : ATOM;
   }
 
-  private static int levelOf(Constant constant) {
+  private static Level levelOf(Constant constant) {
     boolean negative = constant instanceof Constant.Int integer && integer.value().signum() < 0;
     return negative ? APPLICATION : ATOM;
   }

@@ -29,18 +29,17 @@ final class Subtyping {
       return b.support().members().containsAll(a.support().members())
           && isSubtype(a.content(), b.content());
     }
-    if (sub instanceof Fresh a && sup instanceof Fresh b) {
-      return a.nameType().equals(b.nameType()) && isSubtype(a.scope(), b.scope());
-    }
     if (sub instanceof Forall a && sup instanceof Forall b) {
-      return b.avoided().containsAll(a.avoided()) && isSubtype(a.scope(), b.scope());
+      return b.avoided().containsAll(a.avoided())
+          && partsAreSubtypes(new Forall(b.avoided(), a.scope()), b);
     }
-    return sub instanceof Type.Base && sub.equals(sup);
+    return partsAreSubtypes(sub, sup);
   }
 
-  private static <S> boolean isSubtype(Bind<Name<S>, Type> sub, Bind<Name<S>, Type> sup) {
-    return Bind.unbind2(sub, sup)
-        .filter(both -> isSubtype(both.first().body(), both.second().body()))
+  /** A name's type is simple, and so is a subtype only of itself. */
+  private static boolean partsAreSubtypes(Type sub, Type sup) {
+    return Terms.align(Type.class, sub, sup)
+        .filter(parts -> parts.stream().allMatch(p -> isSubtype(p.left(), p.right())))
         .isPresent();
   }
 

@@ -1,6 +1,7 @@
 package dev.unbound.examples.necessity;
 
 import dev.unbound.Name;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Tokens;
 import java.util.List;
 import java.util.Locale;
@@ -59,11 +60,11 @@ final class TypeParser {
 
   private Type quantified() {
     if (tokens.accept("forall")) {
-      Name<Support> variable = scope.binder(Support.class);
+      Name<Support> variable = tokens.name(Support.class);
       return new Type.Forall(avoided(), scope.bind(variable, this::type));
     }
     if (tokens.accept("fresh")) {
-      Name<Symbol> name = scope.binder(Symbol.class);
+      Name<Symbol> name = tokens.name(Symbol.class);
       return new Type.Fresh(annotation("."), scope.bind(name, this::type));
     }
     Type left = operand();

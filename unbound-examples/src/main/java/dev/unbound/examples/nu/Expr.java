@@ -5,6 +5,7 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Syntax;
 import dev.unbound.Variable;
+import dev.unbound.examples.common.Infix;
 import dev.unbound.examples.common.Position;
 
 /** A term. An identifier is a {@code Name<Expr>}, and a local name is a {@code Name<Local>}. */
@@ -65,17 +66,27 @@ sealed interface Expr {
   }
 
   /** Equality of names, and arithmetic. */
-  enum Operator {
+  enum Operator implements Infix {
     EQUAL("=="),
     LESS("<"),
     PLUS("+"),
     MINUS("-"),
     TIMES("*");
 
-    final String symbol;
+    private final String symbol;
 
     Operator(String symbol) {
       this.symbol = symbol;
+    }
+
+    @Override
+    public String symbol() {
+      return symbol;
+    }
+
+    @Override
+    public boolean comparisonsChain() {
+      return false;
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.unbound.examples.nu;
 
-import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Source;
-import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Binary;
@@ -23,9 +23,7 @@ import dev.unbound.examples.nu.Expr.Primitive;
 import dev.unbound.examples.nu.Expr.Tuple;
 import dev.unbound.examples.nu.Expr.Unary;
 import dev.unbound.examples.nu.Expr.Var;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -54,11 +52,18 @@ final class Parser {
 
   private final Tokens tokens;
 
-  /** What each word stands for, with its innermost binder on top. */
-  private final Map<String, Deque<Expr>> meanings = new HashMap<>();
+  private final Scope scope;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
+    this.scope = new Scope(tokens, Map.of(Expr.class, "an identifier", Local.class, "a name"));
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::application,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, symbol));
   }
 
   static Expr program(Source source) {
@@ -67,41 +72,7 @@ final class Parser {
   }
 
   private Expr term() {
-    return tokens.nested(this::comparison);
-  }
-
-  private Expr comparison() {
-    Expr left = sum();
-    if (!tokens.at("==", "<")) {
-      return left;
-    }
-    Expr term = binary(tokens.at("==") ? Operator.EQUAL : Operator.LESS, left, this::sum);
-    if (tokens.at("==", "<")) {
-      throw new ProgramException(tokens.position(), "comparisons do not chain; add parentheses");
-    }
-    return term;
-  }
-
-  private Expr sum() {
-    Expr term = product();
-    while (tokens.at("+", "-")) {
-      term = binary(tokens.at("+") ? Operator.PLUS : Operator.MINUS, term, this::product);
-    }
-    return term;
-  }
-
-  private Expr product() {
-    Expr term = application();
-    while (tokens.at("*")) {
-      term = binary(Operator.TIMES, term, this::application);
-    }
-    return term;
-  }
-
-  private Expr binary(Operator operator, Expr left, Supplier<Expr> right) {
-    Ignore<Position> at = tokens.here();
-    tokens.expect(operator.symbol);
-    return new Binary(operator, left, right.get(), at);
+    return tokens.nested(operations::read);
   }
 
   private Expr application() {
@@ -153,19 +124,21 @@ final class Parser {
   }
 
   private Expr word() {
-    Token word = tokens.next();
-    Deque<Expr> known = meanings.get(word.text());
-    if (known == null || known.isEmpty()) {
-      throw new ProgramException(
-          word.position(), word.describe() + " is not bound; bind it with '\\', 'let' or 'new'");
+    if (scope.at(Local.class)) {
+      return new Local(scope.use(Local.class));
     }
-    return known.element();
+    if (scope.at(Expr.class)) {
+      return new Var(scope.use(Expr.class));
+    }
+    throw new ProgramException(
+        tokens.position(),
+        tokens.peek().describe() + " is not bound; bind it with '\\', 'let' or 'new'");
   }
 
   /** One or more parameters, the separator, and the body. */
   private Expr lambda(String separator) {
-    Name<Expr> name = Name.of(Expr.class, tokens.identifier());
-    return new Lam(bind(name, new Var(name), () -> lambdaOrBody(separator)));
+    Name<Expr> name = tokens.name(Expr.class);
+    return new Lam(scope.bind(name, () -> lambdaOrBody(separator)));
   }
 
   private Expr lambdaOrBody(String separator) {
@@ -173,27 +146,18 @@ final class Parser {
   }
 
   private Expr fresh(Ignore<Position> at) {
-    Name<Local> name = Name.of(Local.class, tokens.identifier());
+    Name<Local> name = tokens.name(Local.class);
     Supplier<Expr> body =
         () -> tokens.atIdentifier() ? tokens.nested(() -> fresh(tokens.here())) : after(".");
-    return new New(bind(name, new Local(name), body), at);
+    return new New(scope.bind(name, body), at);
   }
 
   private Expr let(Ignore<Position> at) {
-    Name<Expr> name = Name.of(Expr.class, tokens.identifier());
-    return new Let(lambdaOrBody("="), bind(name, new Var(name), () -> after("in")), at);
-  }
-
-  private <S> Bind<Name<S>, Expr> bind(Name<S> name, Expr meaning, Supplier<Expr> body) {
-    Deque<Expr> known = meanings.computeIfAbsent(name.text(), text -> new ArrayDeque<>());
-    known.push(meaning);
-    Bind<Name<S>, Expr> scope = Bind.of(name, body.get());
-    known.pop();
-    return scope;
+    Name<Expr> name = tokens.name(Expr.class);
+    return new Let(lambdaOrBody("="), scope.bind(name, () -> after("in")), at);
   }
 
   private Expr after(String separator) {
-    tokens.expect(separator);
-    return term();
+    return tokens.after(separator, this::term);
   }
 }

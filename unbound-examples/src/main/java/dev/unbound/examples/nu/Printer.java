@@ -5,8 +5,8 @@ import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
-import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.nu.Expr.App;
 import dev.unbound.examples.nu.Expr.Binary;
@@ -26,16 +26,6 @@ import dev.unbound.examples.nu.Expr.Var;
  * Writes terms in syntax that {@link Parser} reads back. No two sorts share a spelling in scope.
  */
 final class Printer {
-  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level implements Precedence<Level> {
-    BINDER,
-    COMPARISON,
-    SUM,
-    PRODUCT,
-    APPLICATION,
-    ATOM
-  }
-
   private final Output out = new Output();
 
   private Printer() {}
@@ -47,7 +37,7 @@ final class Printer {
   static String print(Expr term, SizeLimit limit) {
     Terms.subterms(Expr.class, term).forEach(part -> limit.count(1));
     Printer printer = new Printer();
-    printer.write("", term, Level.BINDER, NameScope.of(term).reserving(Parser.LEXER.keywords()));
+    printer.write("", term, Level.OPEN, NameScope.of(term).reserving(Parser.LEXER.keywords()));
     return printer.out.toString();
   }
 
@@ -65,8 +55,8 @@ final class Printer {
     } else if (term instanceof Int integer) {
       out.append(integer.value());
     } else if (term instanceof Tuple pair) {
-      write("(", pair.first(), Level.BINDER, names);
-      write(", ", pair.second(), Level.BINDER, names);
+      write("(", pair.first(), Level.OPEN, names);
+      write(", ", pair.second(), Level.OPEN, names);
       out.append(')');
     } else if (term instanceof Lam lam) {
       writeBinder("\\", lam.scope(), names);
@@ -78,22 +68,18 @@ final class Printer {
     } else if (term instanceof Unary unary) {
       write(unary.primitive().keyword + " ", unary.operand(), Level.ATOM, names);
     } else if (term instanceof Binary binary) {
-      Level level = levelOf(binary);
-      Level tighter = level.tighter();
-      write("", binary.left(), level == Level.COMPARISON ? tighter : level, names);
-      write(" " + binary.operator().symbol + " ", binary.right(), tighter, names);
+      write("", binary.left(), binary.operator().left(), names);
+      write(
+          " " + binary.operator().symbol() + " ", binary.right(), binary.operator().right(), names);
     } else if (term instanceof If test) {
-      write("if ", test.condition(), Level.BINDER, names);
-      write(" then ", test.then(), Level.BINDER, names);
-      write(" else ", test.otherwise(), Level.BINDER, names);
+      write("if ", test.condition(), Level.OPEN, names);
+      write(" then ", test.then(), Level.OPEN, names);
+      write(" else ", test.otherwise(), Level.OPEN, names);
     } else if (term instanceof Let let) {
       Entered<Name<Expr>, Expr> opened = names.open(let.scope());
       write(
-          "let " + opened.scope().spell(opened.pattern()) + " = ",
-          let.value(),
-          Level.BINDER,
-          names);
-      write(" in ", opened.body(), Level.BINDER, opened.scope());
+          "let " + opened.scope().spell(opened.pattern()) + " = ", let.value(), Level.OPEN, names);
+      write(" in ", opened.body(), Level.OPEN, opened.scope());
     }
   }
 
@@ -102,21 +88,17 @@ final class Printer {
     write(
         keyword + opened.scope().spell(opened.pattern()) + ". ",
         opened.body(),
-        Level.BINDER,
+        Level.OPEN,
         opened.scope());
   }
 
   private static Level levelOf(Expr term) {
     if (term instanceof Binary binary) {
-      return switch (binary.operator()) {
-        case EQUAL, LESS -> Level.COMPARISON;
-        case PLUS, MINUS -> Level.SUM;
-        case TIMES -> Level.PRODUCT;
-      };
+      return binary.operator().level();
     }
     if (term instanceof App || term instanceof Unary || (term instanceof Int i && i.value() < 0)) {
       return Level.APPLICATION;
     }
-    return term instanceof Lam || term instanceof Computation ? Level.BINDER : Level.ATOM;
+    return term instanceof Lam || term instanceof Computation ? Level.OPEN : Level.ATOM;
   }
 }

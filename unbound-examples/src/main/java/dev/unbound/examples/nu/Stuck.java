@@ -44,7 +44,7 @@ final class Stuck {
       }
       return binary.left() instanceof Int && binary.right() instanceof Int
           ? "the result does not fit in 64 bits"
-          : "'" + binary.operator().symbol + "' needs two integers";
+          : "'" + binary.operator().symbol() + "' needs two integers";
     }
     return "'if' needs true or false";
   }

@@ -4,9 +4,9 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.Opened;
+import dev.unbound.ScopeTree;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
-import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.systemf.Expr.Add;
 import dev.unbound.examples.systemf.Expr.App;
@@ -44,6 +44,7 @@ final class Checker {
 
   private final Context context;
   private final Fuel fuel;
+  private long viewed;
 
   Checker(Context context, Fuel fuel) {
     this.context = context;
@@ -114,20 +115,13 @@ final class Checker {
 
   /** Alpha-equivalence, looking through abbreviations. */
   private boolean same(Type a, Type b) {
-    fuel.spend();
-    if (a instanceof TypeVar && a.equals(b)) {
-      return true;
-    }
-    Type left = unfold(a);
-    Type right = unfold(b);
-    if (left instanceof Arrow f && right instanceof Arrow g) {
-      return same(f.parameter(), g.parameter()) && same(f.result(), g.result());
-    }
-    if (left instanceof Forall f && right instanceof Forall g) {
-      var both = Bind.unbind2(f.scope(), g.scope()).orElseThrow();
-      return same(both.first().body(), both.second().body());
-    }
-    return left.equals(right);
+    return Terms.equalsUpTo(Type.class, this::view, a, b);
+  }
+
+  private Type view(Type type) {
+    // Nodes are viewed in pairs.
+    fuel.spend(++viewed % 2);
+    return unfold(type);
   }
 
   private Type unfold(Type type) {
@@ -139,14 +133,8 @@ final class Checker {
   void checkScope(Type type) {
     for (Name<Type> name : Terms.freeNames(Type.class, type)) {
       if (!context.typeVariables().contains(name)) {
-        Position firstUse =
-            Terms.subterms(TypeVar.class, type)
-                .filter(variable -> variable.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .at()
-                .value();
-        throw new ProgramException(firstUse, "unknown type " + name.text());
+        TypeVar first = (TypeVar) ScopeTree.of(Type.class, type).uses(name).get(0).term();
+        throw new ProgramException(first.at().value(), "unknown type " + name.text());
       }
     }
   }

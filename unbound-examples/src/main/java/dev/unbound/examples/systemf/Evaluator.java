@@ -1,8 +1,6 @@
 package dev.unbound.examples.systemf;
 
-import dev.unbound.Bind;
 import dev.unbound.Name;
-import dev.unbound.Opened;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.systemf.Expr.Add;
@@ -68,26 +66,11 @@ final class Evaluator {
 
   /** Finishes a term that is in weak head normal form. */
   private Expr normaliseParts(Expr term) {
-    if (term instanceof Lam lam) {
-      return new Lam(lam.parameter(), normaliseUnder(lam.scope()), lam.at());
-    }
-    if (term instanceof TypeLam lam) {
-      return new TypeLam(normaliseUnder(lam.scope()), lam.at());
-    }
     if (term instanceof App app) {
       return new App(normaliseParts(app.function()), normalise(app.argument()), app.at());
     }
-    if (term instanceof TypeApp app) {
-      return new TypeApp(normaliseParts(app.function()), app.argument(), app.at());
-    }
-    if (term instanceof Add add) {
-      return new Add(normaliseParts(add.left()), normaliseParts(add.right()), add.at());
-    }
-    return term;
-  }
-
-  private <S> Bind<Name<S>, Expr> normaliseUnder(Bind<Name<S>, Expr> scope) {
-    Opened<Name<S>, Expr> opened = scope.unbind();
-    return Bind.of(opened.pattern(), normalise(opened.body()));
+    // The operands of a sum or a type application have had their heads reduced. A body has not.
+    boolean binds = term instanceof Lam || term instanceof TypeLam;
+    return Terms.mapChildren(Expr.class, binds ? this::normalise : this::normaliseParts, term);
   }
 }

@@ -69,12 +69,12 @@ final class Parser {
   private Statement statement() {
     Position position = tokens.position();
     if (tokens.accept("type")) {
-      Name<Type> name = typeName();
+      Name<Type> name = tokens.name(Type.class);
       tokens.expect("=");
       return new Statement.Abbreviation(position, name, type());
     }
     if (tokens.accept("def")) {
-      Name<Expr> name = termName();
+      Name<Expr> name = tokens.name(Expr.class);
       Optional<Type> type = tokens.accept(":") ? Optional.of(type()) : Optional.empty();
       tokens.expect("=");
       return new Statement.Definition(position, name, type, term());
@@ -87,7 +87,7 @@ final class Parser {
   }
 
   private Type forall() {
-    Name<Type> name = typeName();
+    Name<Type> name = tokens.name(Type.class);
     return new Forall(Bind.of(name, endOfBinders() ? type() : tokens.nested(this::forall)));
   }
 
@@ -99,7 +99,7 @@ final class Parser {
   private Type simpleType() {
     if (tokens.atIdentifier()) {
       Ignore<Position> at = tokens.here();
-      return new TypeVar(typeName(), at);
+      return new TypeVar(tokens.name(Type.class), at);
     }
     if (tokens.accept("Int")) {
       return new Int();
@@ -140,7 +140,7 @@ final class Parser {
   private Expr operand() {
     Ignore<Position> at = tokens.here();
     if (tokens.atIdentifier()) {
-      return new Var(termName(), at);
+      return new Var(tokens.name(Expr.class), at);
     }
     if (tokens.atInteger()) {
       return new Literal(new BigInteger(tokens.next().text()), at);
@@ -149,7 +149,7 @@ final class Parser {
       return tokens.between("(", this::term, ")");
     }
     if (tokens.accept("\\")) {
-      Name<Expr> name = termName();
+      Name<Expr> name = tokens.name(Expr.class);
       if (!tokens.accept(":")) {
         throw tokens.expected("':' and the parameter's type");
       }
@@ -161,7 +161,7 @@ final class Parser {
       return typeLambda(at);
     }
     if (tokens.accept("let")) {
-      Name<Expr> name = termName();
+      Name<Expr> name = tokens.name(Expr.class);
       tokens.expect("=");
       Expr value = term();
       tokens.expect("in");
@@ -171,7 +171,7 @@ final class Parser {
   }
 
   private Expr typeLambda(Ignore<Position> at) {
-    Name<Type> name = typeName();
+    Name<Type> name = tokens.name(Type.class);
     Expr body = endOfBinders() ? term() : tokens.nested(() -> typeLambda(at));
     return new TypeLam(Bind.of(name, body), at);
   }
@@ -183,13 +183,5 @@ final class Parser {
     }
     tokens.expect(".");
     return true;
-  }
-
-  private Name<Type> typeName() {
-    return Name.of(Type.class, tokens.identifier());
-  }
-
-  private Name<Expr> termName() {
-    return Name.of(Expr.class, tokens.identifier());
   }
 }

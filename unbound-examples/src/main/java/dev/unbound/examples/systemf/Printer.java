@@ -4,8 +4,8 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
-import dev.unbound.examples.common.Precedence;
 import dev.unbound.examples.systemf.Expr.Add;
 import dev.unbound.examples.systemf.Expr.App;
 import dev.unbound.examples.systemf.Expr.Lam;
@@ -20,14 +20,6 @@ import dev.unbound.examples.systemf.Type.TypeVar;
 
 /** Writes terms and types in syntax that {@link Parser} reads back. */
 final class Printer {
-  /** From loosest to tightest. A term looser than its place allows is put in parentheses. */
-  private enum Level implements Precedence<Level> {
-    BINDER,
-    SUM,
-    APPLICATION,
-    ATOM
-  }
-
   private final Output out = new Output();
 
   private Printer() {}
@@ -39,7 +31,7 @@ final class Printer {
 
   static String print(Expr term) {
     Printer printer = new Printer();
-    printer.write(term, Level.BINDER, namesOf(term));
+    printer.write(term, Level.OPEN, namesOf(term));
     return printer.out.toString();
   }
 
@@ -95,15 +87,15 @@ final class Printer {
       Entered<Name<Expr>, Expr> opened = writeBinder("\\", lam.scope(), ":", names);
       write(lam.parameter(), names);
       out.append(". ");
-      write(opened.body(), Level.BINDER, opened.scope());
+      write(opened.body(), Level.OPEN, opened.scope());
     } else if (term instanceof TypeLam lam) {
       Entered<Name<Type>, Expr> opened = writeBinder("/\\", lam.scope(), ". ", names);
-      write(opened.body(), Level.BINDER, opened.scope());
+      write(opened.body(), Level.OPEN, opened.scope());
     } else if (term instanceof Let let) {
       Entered<Name<Expr>, Expr> opened = writeBinder("let ", let.scope(), " = ", names);
-      write(let.value(), Level.BINDER, names);
+      write(let.value(), Level.OPEN, names);
       out.append(" in ");
-      write(opened.body(), Level.BINDER, opened.scope());
+      write(opened.body(), Level.OPEN, opened.scope());
     }
   }
 
@@ -121,6 +113,6 @@ final class Printer {
     if (term instanceof App || term instanceof TypeApp) {
       return Level.APPLICATION;
     }
-    return term instanceof Add ? Level.SUM : Level.BINDER;
+    return term instanceof Add ? Level.SUM : Level.OPEN;
   }
 }

@@ -1,11 +1,9 @@
-package dev.unbound.examples.necessity;
+package dev.unbound.examples.common;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Bind;
 import dev.unbound.Name;
-import dev.unbound.examples.common.ProgramException;
-import dev.unbound.examples.common.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,28 +16,19 @@ import org.jspecify.annotations.Nullable;
  * The identifiers in scope while parsing. Spelling does not tell a name from a variable, so an
  * identifier has the sort of its innermost binder.
  */
-final class Scope {
-  private static final Map<Class<?>, String> KINDS =
-      Map.of(
-          Expr.class, "a variable",
-          Symbol.class, "a name",
-          Support.class, "a support variable",
-          Pattern.class, "a variable of this pattern's lambdas");
-
+public final class Scope {
+  private final Map<Class<?>, String> kinds;
   private final Tokens tokens;
   private final Map<String, Deque<Class<?>>> sorts = new HashMap<>();
 
-  Scope(Tokens tokens) {
+  /** Takes the words for each sort, such as "a variable". */
+  public Scope(Tokens tokens, Map<Class<?>, String> kinds) {
     this.tokens = tokens;
-  }
-
-  /** Reads an identifier that is about to be bound. */
-  <S> Name<S> binder(Class<S> sort) {
-    return Name.of(sort, tokens.identifier());
+    this.kinds = kinds;
   }
 
   /** Parses with more names in scope. */
-  <T> T with(List<? extends Name<?>> names, Supplier<T> rule) {
+  public <T> T with(List<? extends Name<?>> names, Supplier<T> rule) {
     for (Name<?> name : names) {
       sorts.computeIfAbsent(name.text(), text -> new ArrayDeque<>()).push(name.sort());
     }
@@ -48,22 +37,22 @@ final class Scope {
     return result;
   }
 
-  <S, T> Bind<Name<S>, T> bind(Name<S> name, Supplier<T> body) {
+  public <S, T> Bind<Name<S>, T> bind(Name<S> name, Supplier<T> body) {
     return Bind.of(name, with(List.of(name), body));
   }
 
   /** Whether the next token is an identifier that was bound at this sort. */
-  boolean at(Class<?> sort) {
+  public boolean at(Class<?> sort) {
     return tokens.atIdentifier() && sort.equals(nextSort());
   }
 
   /** Reads an identifier that must have been bound at this sort. */
-  <S> Name<S> use(Class<S> sort) {
+  public <S> Name<S> use(Class<S> sort) {
     if (at(sort)) {
-      return binder(sort);
+      return tokens.name(sort);
     }
     if (!tokens.atIdentifier()) {
-      throw tokens.expected(requireNonNull(KINDS.get(sort)));
+      throw tokens.expected(requireNonNull(kinds.get(sort)));
     }
     Class<?> found = nextSort();
     String text = tokens.peek().text();
@@ -71,7 +60,7 @@ final class Scope {
         tokens.position(),
         found == null
             ? text + " is not in scope"
-            : "expected %s, but %s is %s".formatted(KINDS.get(sort), text, KINDS.get(found)));
+            : "expected %s, but %s is %s".formatted(kinds.get(sort), text, kinds.get(found)));
   }
 
   private @Nullable Class<?> nextSort() {
