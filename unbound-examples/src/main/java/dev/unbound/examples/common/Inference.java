@@ -2,158 +2,198 @@ package dev.unbound.examples.common;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Enums;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.unbound.Aligned;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.SetBind;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Type.Applied;
+import dev.unbound.examples.common.Type.Var;
 import dev.unbound.unify.Outcome;
 import dev.unbound.unify.Reason;
 import dev.unbound.unify.Unifier;
 import dev.unbound.unify.Unknown;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The unknown types of a Hindley-Milner inference, each of which is a fresh name.
  *
  * <p>An unknown has the depth of the outermost definition whose type may hold it. Generalising
  * takes the unknowns that are deeper than the present definition, and never searches the context.
- *
- * @param <T> the type of types
  */
-public abstract class Inference<T> {
-  private final Class<T> type;
-  private final Function<Name<T>, T> variable;
-  private final Map<Name<?>, Integer> depths = new HashMap<>();
-  private Unifier<T> unifier;
+public final class Inference {
+  /**
+   * What an unknown may stand for, from the least demanding. A scheme keeps it in a name's text.
+   */
+  public enum Kind {
+    ANY,
+    EQUALITY;
+
+    static Kind of(Name<Type> name) {
+      return Enums.getIfPresent(Kind.class, name.text()).or(ANY);
+    }
+  }
+
+  /** What a language says of its kinds. */
+  public interface Rules {
+    /** The end of the message, if a type with this constructor cannot be of the kind. */
+    Optional<String> refusal(Kind kind, Applied type);
+  }
+
+  /** What is asked of an unknown. All that is in a solved unknown has been asked the same. */
+  private record Demand(int depth, Kind kind) {
+    Demand and(Demand other) {
+      return new Demand(Math.min(depth, other.depth), Comparators.max(kind, other.kind));
+    }
+  }
+
+  private final Rules rules;
+  private final String circular;
+  private final Map<Name<?>, Demand> demands = new HashMap<>();
+  private Unifier<Type> unifier =
+      Unifier.of(
+          Type.class,
+          type ->
+              type instanceof Var v
+                  ? Optional.of(new Unknown<>(v.name(), List.of()))
+                  : Optional.empty());
   private int depth;
 
-  /** With the ways to make a variable and to read one. Every free variable is an unknown. */
-  protected Inference(
-      Class<T> type, Function<Name<T>, T> variable, Function<T, Optional<Name<T>>> nameOf) {
-    this.type = type;
-    this.variable = variable;
-    this.unifier = Unifier.of(type, t -> nameOf.apply(t).map(n -> new Unknown<>(n, List.of())));
+  /** Takes the end of the message for a type that would contain itself. */
+  public Inference(String circular, Rules rules) {
+    this.circular = circular;
+    this.rules = rules;
   }
 
-  /** The message for two types that cannot be made equal, given what {@link #require} found. */
-  protected abstract String mismatch(T expected, T found, Obstacle obstacle);
-
-  /** Whether an unknown may stand for a type. */
-  protected boolean admits(Name<?> unknown, T solution) {
-    return true;
+  public Type unknown() {
+    return unknown(Kind.ANY);
   }
 
-  /** Passes on what is asked of an unknown to one in its solution. */
-  protected void inherit(Name<?> solved, Name<T> inside) {
-    depths.merge(inside, requireNonNull(depths.get(solved)), Math::min);
+  public Type unknown(Kind kind) {
+    Name<Type> name = Name.fresh(Type.class, kind.name());
+    demands.put(name, new Demand(depth, kind));
+    return new Var(name);
   }
 
-  /** The name that an unknown has in a scheme or a message. */
-  protected Name<T> shown(Name<T> unknown) {
-    return unknown;
-  }
-
-  /** Why two types cannot be made equal. */
-  public enum Obstacle {
-    DIFFERENT,
-    CIRCULAR,
-    NOT_ADMITTED
-  }
-
-  public final T unknown(String text) {
-    Name<T> name = Name.fresh(type, text);
-    depths.put(name, depth);
-    return variable.apply(name);
-  }
-
-  public final T instantiate(SetBind<Name<T>, T> scheme) {
-    return Terms.instantiateEach(scheme, name -> unknown(name.text()));
+  public Type instantiate(SetBind<Name<Type>, Type> scheme) {
+    return Terms.instantiateEach(scheme, name -> unknown(Kind.of(name)));
   }
 
   /** Infers the types of definitions, whose unknowns can then be generalised. */
-  public final <R> R inDefinition(Supplier<R> inference) {
+  public <R> R inDefinition(Supplier<R> inference) {
     depth++;
     R result = inference.get();
     depth--;
     return result;
   }
 
-  public final SetBind<Name<T>, T> generalise(T inferred, Position at) {
-    T solved = solved(inferred, at);
-    Set<Name<T>> own =
-        Sets.filter(Terms.freeNames(type, solved), n -> requireNonNull(depths.get(n)) > depth);
-    return SetBind.of(own.stream().map(this::shown).toList(), showing(own, solved));
+  public SetBind<Name<Type>, Type> generalise(Type inferred, Position at) {
+    Type solved = solved(inferred, at);
+    Map<Name<Type>, Var> own =
+        Maps.toMap(
+            Sets.filter(Terms.<Type>freeNames(Type.class, solved), n -> demand(n).depth > depth),
+            this::shown);
+    return SetBind.of(own.values().stream().map(Var::name).toList(), Terms.substAll(own, solved));
   }
 
-  /** The type as it is to be printed. */
-  public final T result(T inferred, Position at) {
-    T solved = solved(inferred, at);
-    return showing(Terms.freeNames(type, solved), solved);
+  /** The types as they are to be printed. */
+  public List<Type> result(Position at, Type... inferred) {
+    List<Type> solved = Stream.of(inferred).map(type -> solved(type, at)).toList();
+    Map<Name<Type>, Type> shown =
+        Maps.toMap(Terms.<Type>freeNames(Type.class, solved), this::shown);
+    return Terms.substAll(shown, solved);
   }
 
-  private T showing(Set<Name<T>> unknowns, T solved) {
-    return Terms.substAll(
-        Maps.toMap(Sets.filter(unknowns, n -> !shown(n).equals(n)), n -> variable.apply(shown(n))),
-        solved);
+  private Var shown(Name<Type> unknown) {
+    return new Var(Name.fresh(Type.class, demand(unknown).kind.name()));
   }
 
   /** The type, with as much known about its outermost constructor as there is. */
-  public final T head(T inferred) {
+  public Type head(Type inferred) {
     return unifier.head(inferred);
   }
 
   /** The type with every solved unknown filled in, if it is small enough to print. */
-  private T solved(T inferred, Position at) {
-    T solved = unifier.apply(inferred);
-    SizeLimit limit = SizeLimit.forType(at);
-    Terms.subterms(type, solved).forEach(part -> limit.count(1));
+  private Type solved(Type inferred, Position at) {
+    Type solved = unifier.apply(inferred);
+    SizeLimit.forType(at).countAll(Type.class, solved);
     return solved;
   }
 
-  /** Makes two types equal, or reports at the position that they cannot be. */
-  public final void require(T expected, T found, Position at) {
+  /** Makes two types equal, or reports at the position that they cannot be. Returns the first. */
+  public Type require(Type expected, Type found, Position at) {
     if (unify(expected, found).isPresent()) {
-      Obstacle obstacle = asFarAsPossible(expected, found, SizeLimit.forType(at)).orElseThrow();
-      throw new ProgramException(at, mismatch(result(expected, at), result(found, at), obstacle));
+      String reason = asFarAsPossible(expected, found, SizeLimit.forType(at)).orElseThrow();
+      List<String> shown =
+          result(at, expected, found).stream().map(new TypePrinter()::print).toList();
+      throw new ProgramException(
+          at, "expected type " + shown.get(0) + ", found " + shown.get(1) + reason);
     }
+    return expected;
   }
 
-  /** Changes nothing unless it succeeds. */
-  private Optional<Obstacle> unify(T a, T b) {
-    Outcome<T> outcome = unifier.unify(a, b);
-    if (outcome instanceof Outcome.Failed<T> failed) {
-      return Optional.of(failed.reason() == Reason.CYCLE ? Obstacle.CIRCULAR : Obstacle.DIFFERENT);
+  /** Solves what lies before the fault, so that the message shows all that is known. */
+  private Optional<String> asFarAsPossible(Type a, Type b, SizeLimit limit) {
+    limit.count(1);
+    List<Aligned<Type>> parts = Terms.align(Type.class, head(a), head(b)).orElse(List.of());
+    Optional<String> fault = parts.isEmpty() ? unify(a, b) : Optional.empty();
+    for (int i = 0; i < parts.size() && fault.isEmpty(); i++) {
+      fault = asFarAsPossible(parts.get(i).left(), parts.get(i).right(), limit);
     }
-    Unifier<T> next = ((Outcome.Solved<T>) outcome).unifier();
-    Map<Name<?>, T> solutions = new HashMap<>();
+    return fault;
+  }
+
+  /** Changes nothing if it fails, and then gives the end of the message. */
+  private Optional<String> unify(Type a, Type b) {
+    Outcome<Type> outcome = unifier.unify(a, b);
+    if (outcome instanceof Outcome.Failed<Type> failed) {
+      return Optional.of(failed.reason() == Reason.CYCLE ? circular : "");
+    }
+    Unifier<Type> next = ((Outcome.Solved<Type>) outcome).unifier();
+    Map<Name<?>, Demand> raised = new HashMap<>();
+    Deque<Pair<Type, Demand>> work = new ArrayDeque<>();
     for (Name<?> name : next.solvedSince(unifier)) {
-      solutions.put(name, next.apply(variable.apply(name.as(type).orElseThrow())));
+      work.push(
+          new Pair<>(next.head(new Var(name.<Type>as(Type.class).orElseThrow())), demand(name)));
     }
-    if (!solutions.entrySet().stream().allMatch(e -> admits(e.getKey(), e.getValue()))) {
-      return Optional.of(Obstacle.NOT_ADMITTED);
+    // A demand stops at an unknown that has met it already, so no solution is read in full again.
+    Map<Type, Demand> seen = new IdentityHashMap<>();
+    while (!work.isEmpty()) {
+      Demand asked = work.element().second();
+      Type type = work.pop().first();
+      if (type instanceof Var variable) {
+        Demand had = raised.getOrDefault(variable.name(), demand(variable.name()));
+        if (!had.and(asked).equals(had)) {
+          raised.put(variable.name(), had.and(asked));
+          work.push(new Pair<>(next.head(variable), asked));
+        }
+      } else if (type instanceof Applied applied && !asked.equals(seen.put(type, asked))) {
+        Optional<String> refusal =
+            asked.kind == Kind.ANY ? Optional.empty() : rules.refusal(asked.kind, applied);
+        if (refusal.isPresent()) {
+          return refusal;
+        }
+        applied.arguments().forEach(part -> work.push(new Pair<>(part, asked)));
+      }
     }
-    solutions.forEach(
-        (name, solution) -> Terms.<T>freeNames(type, solution).forEach(in -> inherit(name, in)));
+    demands.putAll(raised);
     unifier = next;
     return Optional.empty();
   }
 
-  /** Solves what lies before the fault, so that the message shows all that is known. */
-  private Optional<Obstacle> asFarAsPossible(T a, T b, SizeLimit limit) {
-    limit.count(1);
-    List<Aligned<T>> parts = Terms.align(type, head(a), head(b)).orElse(List.of());
-    Optional<Obstacle> obstacle = parts.isEmpty() ? unify(a, b) : Optional.empty();
-    for (int i = 0; i < parts.size() && obstacle.isEmpty(); i++) {
-      obstacle = asFarAsPossible(parts.get(i).left(), parts.get(i).right(), limit);
-    }
-    return obstacle;
+  private Demand demand(Name<?> unknown) {
+    return requireNonNull(demands.get(unknown));
   }
 }

@@ -1,5 +1,6 @@
 package dev.unbound.examples.common;
 
+import dev.unbound.Terms;
 import java.util.Locale;
 
 /**
@@ -30,6 +31,11 @@ public final class SizeLimit {
 
   public static SizeLimit forResult(long limit) {
     return new SizeLimit("the result", limit, Position.NONE);
+  }
+
+  /** Counts the nodes of a type in a term, as far as the limit. */
+  public void countAll(Class<?> type, Object term) {
+    Terms.subterms(type, term).forEach(part -> count(1));
   }
 
   /** Counts some parts, or throws a {@link ProgramException} if there are too many. */

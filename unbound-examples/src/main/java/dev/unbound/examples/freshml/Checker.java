@@ -5,8 +5,11 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Patterns;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Inference;
+import dev.unbound.examples.common.Inference.Kind;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Type;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
 import dev.unbound.examples.freshml.Expr.Binary;
@@ -33,19 +36,22 @@ import java.util.stream.Stream;
 /** Infers types, by the rules of the paper's Figure 2 and ML's polymorphism. */
 final class Checker {
   private final Signature signature;
-  private final Types unifier;
+  private final Inference unifier;
 
   /** Opening a binder gives a fresh name, so one map serves every scope. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> variables = new HashMap<>();
 
   private Checker(Signature signature) {
     this.signature = signature;
-    this.unifier = new Types(signature);
+    this.unifier = new Inference(": a type cannot contain itself", signature);
   }
 
   static Type typeOf(Program program) {
     Checker checker = new Checker(new Signature(program.datatypes()));
-    return checker.unifier.result(checker.infer(program.result()), program.result().at().value());
+    return checker
+        .unifier
+        .result(program.result().at().value(), checker.infer(program.result()))
+        .get(0);
   }
 
   private Type infer(Expr expr) {
@@ -60,7 +66,7 @@ final class Checker {
     } else if (expr instanceof ListOf list) {
       Type item = unifier.unknown();
       list.items().forEach(each -> check(each, item));
-      return Type.of("list", item);
+      return Type.list(item);
     } else if (expr instanceof Binary binary) {
       return infer(binary);
     } else if (expr instanceof Abstraction abstraction) {
@@ -73,13 +79,12 @@ final class Checker {
     } else if (expr instanceof App app) {
       Type parameter = unifier.unknown();
       Type result = unifier.unknown();
-      check(app.function(), Type.of(Type.ARROW, parameter, result));
+      check(app.function(), Type.function(parameter, result));
       check(app.argument(), parameter);
       return result;
     } else if (expr instanceof Fn fn) {
       Type parameter = unifier.unknown();
-      return Type.of(
-          Type.ARROW, parameter, check(fn.match(), List.of(parameter), unifier.unknown()));
+      return Type.function(parameter, check(fn.match(), List.of(parameter), unifier.unknown()));
     } else if (expr instanceof Case split) {
       return check(split.match(), List.of(infer(split.subject())), unifier.unknown());
     } else if (expr instanceof If test) {
@@ -103,10 +108,10 @@ final class Checker {
   private Type infer(Binary binary) {
     return switch (binary.operator()) {
       case EQUAL -> {
-        check(binary.right(), check(binary.left(), unifier.unknown(Types.EQUALITY)));
+        check(binary.right(), check(binary.left(), unifier.unknown(Kind.EQUALITY)));
         yield Type.BOOL;
       }
-      case CONS -> check(binary.right(), Type.of("list", infer(binary.left())));
+      case CONS -> check(binary.right(), Type.list(infer(binary.left())));
       case APPEND -> check(binary.right(), check(binary.left(), anyList()));
       case PLUS, MINUS, TIMES -> check(binary.right(), check(binary.left(), Type.INT));
     };
@@ -141,7 +146,7 @@ final class Checker {
       Type result = unifier.unknown();
       Type type = result;
       for (int last = parameters.size() - 1; last >= 0; last--) {
-        type = Type.of(Type.ARROW, parameters.get(last), type);
+        type = Type.function(parameters.get(last), type);
       }
       assume(names.get(i), type);
       bodies.add(() -> check(match, parameters, result));
@@ -161,8 +166,7 @@ final class Checker {
   }
 
   private Type check(Expr expr, Type expected) {
-    unifier.require(expected, infer(expr), expr.at().value());
-    return expected;
+    return unifier.require(expected, infer(expr), expr.at().value());
   }
 
   private Type check(Match match, List<Type> parameters, Type result) {
@@ -177,8 +181,7 @@ final class Checker {
   }
 
   private Type check(Pattern pattern, Type expected) {
-    unifier.require(expected, infer(pattern), pattern.at().value());
-    return expected;
+    return unifier.require(expected, infer(pattern), pattern.at().value());
   }
 
   private Type infer(Pattern pattern) {
@@ -193,7 +196,7 @@ final class Checker {
     } else if (pattern instanceof Pattern.Nil) {
       return anyList();
     } else if (pattern instanceof Pattern.Cons cons) {
-      return check(cons.tail(), Type.of("list", infer(cons.head())));
+      return check(cons.tail(), Type.list(infer(cons.head())));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
       check(abstraction.atom(), Type.NAME);
       return Type.of(Type.ABSTRACTION, infer(abstraction.body()));
@@ -220,6 +223,6 @@ final class Checker {
   }
 
   private Type anyList() {
-    return Type.of("list", unifier.unknown());
+    return Type.list(unifier.unknown());
   }
 }

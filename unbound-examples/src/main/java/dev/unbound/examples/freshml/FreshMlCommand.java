@@ -2,8 +2,8 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.examples.common.LanguageCommand;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.TypePrinter;
 import java.io.PrintWriter;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ public final class FreshMlCommand extends LanguageCommand {
     if (show) {
       out.println(Printer.print(program));
     }
-    out.println(TypePrinter.print(List.of(Checker.typeOf(program))).get(0));
+    out.println(new TypePrinter().print(Checker.typeOf(program)));
     out.println(ValuePrinter.print(Evaluator.evaluate(program, fuel()), program));
   }
 }

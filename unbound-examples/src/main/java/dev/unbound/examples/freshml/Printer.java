@@ -4,8 +4,11 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.Opened;
 import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.Type;
+import dev.unbound.examples.common.TypePrinter;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
 import dev.unbound.examples.freshml.Expr.Binary;
@@ -22,6 +25,8 @@ import dev.unbound.examples.freshml.Expr.Swap;
 import dev.unbound.examples.freshml.Expr.Tuple;
 import dev.unbound.examples.freshml.Expr.Val;
 import dev.unbound.examples.freshml.Expr.Var;
+import dev.unbound.examples.freshml.Program.Datatype;
+import dev.unbound.examples.freshml.Program.Variant;
 import java.util.List;
 
 /** Writes programs in syntax that {@link Parser} reads back. */
@@ -44,7 +49,7 @@ final class Printer {
 
   static String print(Program program) {
     Printer printer = new Printer();
-    program.datatypes().forEach(datatype -> printer.out.append(TypePrinter.print(datatype) + "\n"));
+    program.datatypes().forEach(printer::declare);
     Under rest = new Under(program.result(), namesOf(program.result(), program));
     while (rest.body() instanceof Let let) {
       rest = printer.declare(let, rest.names());
@@ -52,6 +57,20 @@ final class Printer {
     }
     printer.write("", rest.body(), Level.OPEN, rest.names());
     return printer.out.toString();
+  }
+
+  private void declare(Datatype datatype) {
+    Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
+    TypePrinter types = new TypePrinter();
+    out.append("datatype " + types.print(datatype.applied(opened.pattern())));
+    out.join(
+        " = ",
+        opened.body(),
+        " | ",
+        ";\n",
+        v ->
+            out.append(
+                v.constructor() + v.argument().map(type -> " of " + types.print(type)).orElse("")));
   }
 
   private void write(String before, Expr expr, Level place, NameScope names) {

@@ -5,6 +5,7 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Syntax;
 import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Type;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +15,11 @@ record Program(List<Datatype> datatypes, Expr result) {
   /** A datatype's parameters are bound in its variants. */
   @Syntax
   record Datatype(
-      String name, Bind<List<Name<Type>>, List<Variant>> definition, Ignore<Position> at) {}
+      String name, Bind<List<Name<Type>>, List<Variant>> definition, Ignore<Position> at) {
+    Type applied(List<Name<Type>> parameters) {
+      return Type.of(name, parameters.stream().<Type>map(Type.Var::new).toList());
+    }
+  }
 
   /** {@code constructor of argument} */
   @Syntax

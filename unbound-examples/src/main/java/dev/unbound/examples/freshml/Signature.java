@@ -4,19 +4,23 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.SetBind;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Inference;
+import dev.unbound.examples.common.Inference.Kind;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Type;
+import dev.unbound.examples.common.Type.Applied;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;
-import dev.unbound.examples.freshml.Type.Applied;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a program's datatypes declare: the types of constructors, and which types have equality. */
-final class Signature {
+final class Signature implements Inference.Rules {
   private final Map<String, Integer> arities =
       new HashMap<>(Map.of("name", 0, "int", 0, "bool", 0, "unit", 0, "list", 1));
   private final Map<String, SetBind<Name<Type>, Type>> constructors = new HashMap<>();
@@ -50,18 +54,24 @@ final class Signature {
     return Objects.requireNonNull(constructors.get(constructor), constructor);
   }
 
+  @Override
+  public Optional<String> refusal(Kind kind, Applied type) {
+    return hasEquality(type)
+        ? Optional.empty()
+        : Optional.of(": '=' cannot compare functions, or data that may hold them");
+  }
+
   /** Whether the type has equality, given that its arguments do. */
-  boolean hasEquality(Applied type) {
+  private boolean hasEquality(Applied type) {
     return !withoutEquality.contains(type.constructor());
   }
 
   private void declare(Datatype datatype) {
     Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
     Terms.subterms(Type.class, opened.body()).forEach(this::checkArity);
-    Type result =
-        Type.of(datatype.name(), opened.pattern().stream().<Type>map(Type.Var::new).toList());
+    Type result = datatype.applied(opened.pattern());
     for (Variant variant : opened.body()) {
-      Type type = variant.argument().map(from -> Type.of(Type.ARROW, from, result)).orElse(result);
+      Type type = variant.argument().map(from -> Type.function(from, result)).orElse(result);
       constructors.put(variant.constructor(), SetBind.of(opened.pattern(), type));
     }
   }

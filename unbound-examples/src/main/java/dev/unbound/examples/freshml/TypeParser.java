@@ -8,6 +8,7 @@ import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
+import dev.unbound.examples.common.Type;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;
 import java.util.List;
@@ -78,7 +79,7 @@ final class TypeParser {
   private Type type() {
     List<Type> factors = tokens.separated("*", () -> tokens.nested(this::factor));
     Type left = factors.size() == 1 ? factors.get(0) : Type.tuple(factors);
-    return tokens.accept("->") ? Type.of(Type.ARROW, left, tokens.nested(this::type)) : left;
+    return tokens.accept("->") ? Type.function(left, tokens.nested(this::type)) : left;
   }
 
   private Type factor() {

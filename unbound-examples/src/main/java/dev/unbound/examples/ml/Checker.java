@@ -4,7 +4,11 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Inference;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Type;
+import dev.unbound.examples.common.Type.Applied;
+import dev.unbound.examples.common.TypePrinter;
 import dev.unbound.examples.ml.Expr.App;
 import dev.unbound.examples.ml.Expr.Binary;
 import dev.unbound.examples.ml.Expr.Bool;
@@ -17,15 +21,15 @@ import dev.unbound.examples.ml.Expr.ListOf;
 import dev.unbound.examples.ml.Expr.Local;
 import dev.unbound.examples.ml.Expr.Tuple;
 import dev.unbound.examples.ml.Expr.Var;
-import dev.unbound.examples.ml.Type.Applied;
-import dev.unbound.examples.ml.Type.Constructor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Hindley-Milner type inference. */
 final class Checker {
-  private final Types unifier = new Types();
+  private final Inference unifier =
+      new Inference("; a type cannot contain itself", (kind, type) -> Optional.empty());
 
   /** Every opened name is fresh, so one table serves all scopes, and nothing need leave it. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> context = new HashMap<>();
@@ -39,6 +43,10 @@ final class Checker {
    */
   static SetBind<Name<Type>, Type> check(Expr program) {
     return new Checker().schemeOf(program);
+  }
+
+  static String printedType(Expr program) {
+    return new TypePrinter().print(check(program).unbind().body());
   }
 
   private SetBind<Name<Type>, Type> schemeOf(Expr e) {
@@ -94,8 +102,7 @@ final class Checker {
   }
 
   private Type expect(Type expected, Expr e) {
-    unifier.require(expected, infer(e), e.at().value());
-    return expected;
+    return unifier.require(expected, infer(e), e.at().value());
   }
 
   /** Gives a name one type, as yet unknown, for all its uses. */
@@ -122,7 +129,7 @@ final class Checker {
 
   private Type call(App app) {
     Type function = unifier.head(infer(app.function()));
-    if (function instanceof Applied known && known.constructor() == Constructor.FUNCTION) {
+    if (function instanceof Applied known && known.constructor().equals(Type.ARROW)) {
       expect(known.arguments().get(0), app.argument());
       return known.arguments().get(1);
     }
@@ -143,8 +150,7 @@ final class Checker {
   }
 
   private Type expectPattern(Type expected, Pattern pattern) {
-    unifier.require(expected, inferPattern(pattern), pattern.at().value());
-    return expected;
+    return unifier.require(expected, inferPattern(pattern), pattern.at().value());
   }
 
   private Type inferPattern(Pattern pattern) {

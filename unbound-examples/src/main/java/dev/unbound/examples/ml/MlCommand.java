@@ -21,7 +21,7 @@ public final class MlCommand extends LanguageCommand {
   protected void run(Source source, PrintWriter out) {
     Expr program = Parser.parse(source);
     // Before the passes, which rely on types, and might drop an ill-typed part.
-    String type = TypePrinter.print(Checker.check(program));
+    String type = Checker.printedType(program);
     Expr toRun = optimise || show ? optimise(program, out) : program;
     out.println(type);
     String value = withFuel(program.at().value(), fuel -> Evaluator.run(toRun, fuel));

@@ -2,6 +2,7 @@ package dev.unbound.examples.ml;
 
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.LargeStack;
+import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
 
 /** Every stage in one call: parsing, inference, all the passes, printing and evaluation. */
@@ -16,7 +17,7 @@ public final class Pipeline {
     return LargeStack.call(
         () -> {
           Expr program = Parser.parse(new Source(source));
-          String type = TypePrinter.print(Checker.check(program));
+          String type = Checker.printedType(program);
           Expr optimised = optimise(program);
           return new Result(
               type, Printer.print(optimised), Evaluator.run(optimised, Fuel.standard()));

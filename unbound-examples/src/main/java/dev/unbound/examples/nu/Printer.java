@@ -4,7 +4,6 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
-import dev.unbound.Terms;
 import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.common.SizeLimit;
@@ -35,7 +34,7 @@ final class Printer {
   }
 
   static String print(Expr term, SizeLimit limit) {
-    Terms.subterms(Expr.class, term).forEach(part -> limit.count(1));
+    limit.countAll(Expr.class, term);
     Printer printer = new Printer();
     printer.write("", term, Level.OPEN, NameScope.of(term).reserving(Parser.LEXER.keywords()));
     return printer.out.toString();

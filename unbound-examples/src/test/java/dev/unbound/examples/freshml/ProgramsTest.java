@@ -14,6 +14,7 @@ import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.Type;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.Binary;
 import dev.unbound.examples.freshml.Expr.Case;

@@ -1,17 +1,17 @@
-package dev.unbound.examples.freshml;
+package dev.unbound.examples.common;
 
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Syntax;
 import dev.unbound.Variable;
-import dev.unbound.examples.common.Position;
 import java.util.List;
 
 /**
- * A type. Every type but a variable is a constructor with arguments, which keeps unifying short.
+ * A type of the languages that infer theirs. It binds nothing itself: a scheme is a {@code
+ * SetBind<Name<Type>, Type>}.
  */
 @Syntax
-sealed interface Type {
+public sealed interface Type {
   String ARROW = "->";
   String PRODUCT = "*";
   String ABSTRACTION = "<>";
@@ -31,6 +31,14 @@ sealed interface Type {
 
   static Type of(String constructor, Type... arguments) {
     return of(constructor, List.of(arguments));
+  }
+
+  static Type list(Type item) {
+    return of("list", item);
+  }
+
+  static Type function(Type parameter, Type result) {
+    return of(ARROW, parameter, result);
   }
 
   static Type tuple(List<Type> items) {
