@@ -2,6 +2,7 @@ package dev.unbound.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import dev.unbound.examples.common.StandardInput;
 import dev.unbound.examples.dependent.DependentCommand;
 import dev.unbound.examples.freshml.FreshMlCommand;
@@ -14,16 +15,21 @@ import dev.unbound.examples.systemf.SystemFCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The command line: one subcommand for each language. */
-@Command(name = "example", description = "Runs a program in one of the example languages.")
+@Command(name = "example", description = "Runs programs in one of the example languages.")
 public final class Main implements StandardInput {
+  /** What a shell reports for any command that a closed pipe has ended. */
+  private static final int CLOSED_PIPE = 141;
+
   private final InputStream in;
 
   @CommandLine.Option(
@@ -32,6 +38,13 @@ public final class Main implements StandardInput {
       scope = CommandLine.ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @CommandLine.Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
 
   private Main(InputStream in) {
     this.in = in;
@@ -42,7 +55,10 @@ public final class Main implements StandardInput {
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
-  /** Returns the exit status: 0, 1 for a faulty program or file, or 2 for faulty arguments. */
+  /**
+   * Returns the exit status: 0, 1 for a faulty program or file, 2 for faulty arguments, or 141 for
+   * a closed pipe.
+   */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     CommandLine line =
         new CommandLine(new Main(in))
@@ -54,16 +70,46 @@ public final class Main implements StandardInput {
             .addSubcommand(new NuCommand())
             .addSubcommand(new NamingCommand())
             .addSubcommand(new NecessityCommand())
-            .setOut(utf8(out))
+            .addSubcommand(new CommandLine.HelpCommand())
+            .setExecutionStrategy(Main::execute)
+            .setOut(utf8(new Results(out)))
             .setErr(utf8(err))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true);
+    line.getCommandSpec().versionProvider(Main::version);
+    line.getSubcommands()
+        .values()
+        .forEach(each -> each.getCommandSpec().versionProvider(Main::version));
+    int status = line.execute(args);
+    line.getErr().flush();
+    return status;
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
     try {
-      return line.execute(args);
-    } finally {
-      line.getOut().flush();
-      line.getErr().flush();
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (UncheckedIOException | CommandLine.ExecutionException e) {
+      if (!((e instanceof UncheckedIOException ? e : e.getCause())
+          instanceof UncheckedIOException lost)) {
+        throw e;
+      }
+      if (Results.isClosedPipe(lost)) {
+        return CLOSED_PIPE;
+      }
+      parsed
+          .commandSpec()
+          .commandLine()
+          .getErr()
+          .println(
+              "example: error: the output could not be written: " + lost.getCause().getMessage());
+      return 1;
     }
+  }
+
+  private static String[] version() throws IOException {
+    return new String[] {
+      Resources.toString(Resources.getResource(Main.class, "version.txt"), UTF_8).strip()
+    };
   }
 
   private static PrintWriter utf8(OutputStream stream) {

@@ -2,15 +2,36 @@ package dev.unbound.examples.common;
 
 import java.util.Locale;
 
-/** A budget of steps for one evaluation, so that a program that never ends is stopped. */
+/**
+ * A budget of steps and of depth for one evaluation, so that a program that never ends is stopped.
+ */
 public final class Fuel {
   public static final long DEFAULT_STEPS = 10_000_000;
 
+  private static final long DEFAULT_DEPTH = 2_000_000;
+
+  /** The heap that is allowed for what one waiting call holds. */
+  private static final long BYTES_PER_CALL = 512;
+
   private final long limit;
+  private final long depthLimit;
   private long spent;
+  private long depth;
+  private Position reached = Position.NONE;
 
   public Fuel(long limit) {
+    this(limit, depthFor(limit));
+  }
+
+  Fuel(long limit, long depthLimit) {
     this.limit = limit;
+    this.depthLimit = depthLimit;
+  }
+
+  /** The default depth, which grows with the steps and shrinks with the heap. */
+  static long depthFor(long steps) {
+    long wanted = Math.max(DEFAULT_DEPTH, steps / (DEFAULT_STEPS / DEFAULT_DEPTH));
+    return Math.min(wanted, Runtime.getRuntime().maxMemory() / BYTES_PER_CALL);
   }
 
   /** A budget of {@link #DEFAULT_STEPS}. */
@@ -30,8 +51,12 @@ public final class Fuel {
 
   /** As {@link #spend(long)}, with the place to blame. */
   public void spend(long steps, Position at) {
+    reach(at);
     if (steps > limit - spent) {
-      throw new Exhausted(limit, at);
+      throw new Exhausted(
+          at,
+          "out of fuel after %,d step%s: evaluation may never end; raise --fuel to go further",
+          limit);
     }
     spent += steps;
   }
@@ -40,18 +65,41 @@ public final class Fuel {
     return spent;
   }
 
+  /** Starts a call that something waits for. */
+  public void enter(Position at) {
+    requireDepth(++depth, at);
+  }
+
+  public void leave() {
+    depth--;
+  }
+
+  /** For an evaluator that keeps a stack of its own, of this size. */
+  public void requireDepth(long size, Position at) {
+    reach(at);
+    if (size > depthLimit) {
+      throw new Exhausted(
+          at,
+          "recursion passed the depth limit of %,d level%s, and may never end; raise --depth to go further",
+          depthLimit);
+    }
+  }
+
+  void reach(Position at) {
+    reached = at.line() > 0 ? at : reached;
+  }
+
+  /** The last place that evaluation is known to have reached. */
+  Position reached() {
+    return reached;
+  }
+
   /** The budget ran out. {@link #orAt} gives the fault a position if it has none. */
   public static final class Exhausted extends ProgramException {
     private static final long serialVersionUID = 1;
 
-    private Exhausted(long limit, Position at) {
-      super(
-          at,
-          String.format(
-              Locale.ROOT,
-              "out of fuel after %,d step%s: evaluation may never end; raise --fuel to go further",
-              limit,
-              limit == 1 ? "" : "s"));
+    private Exhausted(Position at, String format, long limit) {
+      super(at, String.format(Locale.ROOT, format, limit, limit == 1 ? "" : "s"));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.unbound.examples.common;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Lets parsers, checkers and printers be plain recursive functions, even on very deep input. */
@@ -13,10 +14,16 @@ public final class LargeStack {
 
   /** Runs the task on a new thread, and returns or throws what it does. */
   public static <T> T call(Supplier<T> task) {
+    return call(task, work -> new Thread(null, work, "large-stack", BYTES).start());
+  }
+
+  static <T> T call(Supplier<T> task, Executor starter) {
     try {
-      return CompletableFuture.supplyAsync(
-              task, work -> new Thread(null, work, "large-stack", BYTES).start())
-          .join();
+      return CompletableFuture.supplyAsync(task, starter).join();
+    } catch (OutOfMemoryError e) {
+      // From starting the thread: what the task throws comes wrapped.
+      throw new ProgramException(
+          "the system refused a thread with a 512 MB stack; raise its limit on address space (ulimit -v) or on threads, or lower -Xmx in JAVA_OPTS");
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

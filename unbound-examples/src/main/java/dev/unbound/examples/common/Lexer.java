@@ -72,7 +72,7 @@ public final class Lexer {
 
   /** Splits a source, or throws a {@link ProgramException} at a character that fits no token. */
   public Tokens tokens(Source source) {
-    return new Tokens(new Scanner(this, source.text()).scan());
+    return new Tokens(new Scanner(this, source.text()).scan(), symbols.keySet());
   }
 
   private static Map<String, String> plus(Map<String, String> map, String key, String value) {

@@ -1,14 +1,36 @@
 package dev.unbound.examples.common;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /** The text that a printer is building. */
 public final class Output {
   private final StringBuilder text = new StringBuilder();
 
+  private final int limit;
+
+  public Output() {
+    this(Integer.MAX_VALUE);
+  }
+
+  private Output(int limit) {
+    this.limit = limit;
+  }
+
+  /** For syntax whose parts may be shared, and so be far more than the steps that made them. */
+  public static Output bounded() {
+    return new Output(20_000_000);
+  }
+
   public Output append(Object piece) {
-    text.append(piece);
+    if (text.append(piece).length() > limit) {
+      throw new ProgramException(
+          String.format(
+              Locale.ROOT,
+              "a term or type here takes more than %,d characters to print, which is the limit",
+              limit));
+    }
     return this;
   }
 

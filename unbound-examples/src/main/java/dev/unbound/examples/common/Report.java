@@ -42,7 +42,8 @@ final class Report {
     for (int i = from; i < to; i++) {
       int c = line[i];
       // A control character in the source must not reach the terminal.
-      shown.appendCodePoint(c != '\t' && Character.isISOControl(c) ? '\uFFFD' : c);
+      shown.appendCodePoint(
+          c != '\t' && (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) ? '\uFFFD' : c);
       if (i < caret) {
         margin.append(blankAsWideAs(c));
       }

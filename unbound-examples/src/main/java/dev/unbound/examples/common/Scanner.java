@@ -11,12 +11,16 @@ import java.util.function.IntPredicate;
 final class Scanner {
   private static final String PRIMES = "'′";
 
+  /** These end a term where a line end would, but they do not end a comment. */
+  private static final String BREAKS = "\f\u000B\u0085\u2028\u2029";
+
   private final Lexer lexer;
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private int offset;
   private int line = 1;
   private int column = 1;
+  private boolean afterBreak;
 
   /** Just past the last token, which is where a missing one is best reported. */
   private Position afterLast = Position.NONE;
@@ -30,6 +34,7 @@ final class Scanner {
     while (offset < text.length()) {
       int c = text.codePointAt(offset);
       if (isBlank(c)) {
+        afterBreak |= BREAKS.indexOf(c) >= 0;
         advanceTo(offset + Character.charCount(c));
         continue;
       }
@@ -73,7 +78,8 @@ final class Scanner {
   }
 
   private void emit(Kind kind, String meaning, String spelling) {
-    tokens.add(new Token(kind, meaning, here(), line > afterLast.line()));
+    tokens.add(new Token(kind, meaning, here(), afterBreak || line > afterLast.line()));
+    afterBreak = false;
     advanceTo(offset + spelling.length());
     afterLast = here();
   }
@@ -147,7 +153,7 @@ final class Scanner {
 
   /** Includes no-break spaces, and the byte-order marks left inside by joining files. */
   private static boolean isBlank(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF;
   }
 
   private static String describe(int c) {

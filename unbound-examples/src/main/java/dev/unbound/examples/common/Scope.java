@@ -56,8 +56,7 @@ public final class Scope {
     }
     Class<?> found = nextSort();
     String text = tokens.peek().text();
-    throw new ProgramException(
-        tokens.position(),
+    throw tokens.fault(
         found == null
             ? text + " is not in scope"
             : "expected %s, but %s is %s".formatted(kinds.get(sort), text, kinds.get(found)));

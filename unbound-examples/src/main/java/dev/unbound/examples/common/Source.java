@@ -10,13 +10,17 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 
 /**
- * A program's text, cleaned: it has no byte-order mark, every line break is {@code \n}, and accents
+ * A program's text, cleaned: it has no byte-order mark, each line ends in {@code \n}, and accents
  * are composed, so that two identifiers that look the same are the same.
  */
 public record Source(String text) {
   public Source {
     String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    text = Normalizer.normalize(bare.replaceAll("\\R", "\n"), Normalizer.Form.NFC);
+    // Editors show Unicode's other line ends inside a line, so they count only in a file with no
+    // usual one.
+    String lineEnd =
+        bare.contains("\n") || bare.contains("\r") ? "\\r\\n?" : "[\\x85\\u2028\\u2029]";
+    text = Normalizer.normalize(bare.replaceAll(lineEnd, "\n"), Normalizer.Form.NFC);
   }
 
   /** Decodes UTF-8, or the UTF-16 or UTF-32 that a byte-order mark announces. */

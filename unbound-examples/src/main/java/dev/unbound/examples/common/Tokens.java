@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** A cursor for a recursive-descent parser. Its faults are {@link ProgramException}s. */
@@ -15,10 +16,12 @@ public final class Tokens {
   public static final int MAX_DEPTH = 250_000;
 
   private final List<Token> tokens;
+  private final Set<String> symbols;
   private int index;
   private int depth;
 
-  Tokens(List<Token> tokens) {
+  Tokens(List<Token> tokens, Set<String> symbols) {
+    this.symbols = symbols;
     this.tokens = tokens;
   }
 
@@ -221,6 +224,25 @@ public final class Tokens {
 
   /** The fault to throw when the next token is not {@code what}, such as "a term". */
   public ProgramException expected(String what) {
-    return new ProgramException(position(), "expected " + what + ", found " + peek().describe());
+    return fault("expected " + what + ", found " + peek().describe());
+  }
+
+  /** A fault at the next token. A name such as {@code fλx} just before it is the likely cause. */
+  public ProgramException fault(String message) {
+    int i = index;
+    do {
+      Token word = tokens.get(i);
+      for (String symbol : symbols) {
+        if (word.kind() == Kind.IDENTIFIER
+            && Character.isLetter(symbol.codePointAt(0))
+            && word.text().contains(symbol)) {
+          return new ProgramException(
+              position(),
+              "%s; %s was read as one name, so put a space before its %s"
+                  .formatted(message, word.describe(), symbol));
+        }
+      }
+    } while (--i >= 0 && tokens.get(i).kind() == Kind.IDENTIFIER);
+    return new ProgramException(position(), message);
   }
 }

@@ -1,5 +1,6 @@
 package dev.unbound.examples.dependent;
 
+import com.google.common.collect.Streams;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
@@ -86,13 +87,21 @@ final class Checker {
 
   void check(Expr term, Expr expected) {
     // Going under a lambda puts a fault on the part that is wrong, not on the whole function.
-    if (term instanceof Lam lam && evaluator.reduceHead(expected) instanceof Pi pi) {
-      var both = Bind.unbind2(lam.scope(), pi.scope()).orElse(null);
-      if (both != null) {
-        checkParameters(both.first().pattern().entries(), both.second().pattern().entries());
-        check(both.first().body(), both.second().body());
-        return;
-      }
+    if (term instanceof Lam lam
+        && evaluator.reduceHead(expected) instanceof Pi pi
+        && lam.scope().arity() == pi.scope().arity()) {
+      // A parameter that the function calls _ takes its name from the type, for messages.
+      List<Name<Expr>> names =
+          Streams.zip(
+                  lam.scope().freshPattern().entries().stream(),
+                  pi.scope().freshPattern().entries().stream(),
+                  (own, declared) -> (own.isAnonymous() ? declared : own).name())
+              .toList();
+      Opened<Telescope<Parameter>, Expr> function = lam.scope().unbindAs(names);
+      Opened<Telescope<Parameter>, Expr> type = pi.scope().unbindAs(names);
+      checkParameters(function.pattern().entries(), type.pattern().entries());
+      check(function.body(), type.body());
+      return;
     }
     requireConvertible(term, "type", expected, infer(term));
   }

@@ -1,5 +1,6 @@
 package dev.unbound.examples.dependent;
 
+import com.google.common.collect.MapMaker;
 import dev.unbound.Aligned;
 import dev.unbound.Name;
 import dev.unbound.Terms;
@@ -15,6 +16,11 @@ import java.util.Map;
 final class Evaluator {
   private final Map<Name<Expr>, Expr> definitions;
   private final Fuel fuel;
+
+  /**
+   * By identity. An argument that was copied to many places has one normal form, which they share.
+   */
+  private final Map<Expr, Expr> normalForms = new MapMaker().weakKeys().makeMap();
 
   Evaluator(Map<Name<Expr>, Expr> definitions, Fuel fuel) {
     this.definitions = definitions;
@@ -41,7 +47,14 @@ final class Evaluator {
   }
 
   Expr normalise(Expr term) {
-    return normaliseParts(reduceHead(term));
+    Expr normal = normalForms.get(term);
+    if (normal == null) {
+      normal = normaliseParts(reduceHead(term));
+      if (!(term instanceof Var)) {
+        normalForms.put(term, normal);
+      }
+    }
+    return normal;
   }
 
   /** Finishes an expression that is in weak head normal form. */

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Writes expressions in syntax that {@link Parser} reads back. */
 final class Printer {
-  private final Output out = new Output();
+  private final Output out = Output.bounded();
 
   private Printer() {}
 

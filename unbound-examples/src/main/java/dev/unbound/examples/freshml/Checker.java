@@ -77,11 +77,7 @@ final class Checker {
       check(swap.second(), Type.NAME);
       return infer(swap.body());
     } else if (expr instanceof App app) {
-      Type parameter = unifier.unknown();
-      Type result = unifier.unknown();
-      check(app.function(), Type.function(parameter, result));
-      check(app.argument(), parameter);
-      return result;
+      return call(app);
     } else if (expr instanceof Fn fn) {
       Type parameter = unifier.unknown();
       return Type.function(parameter, check(fn.match(), List.of(parameter), unifier.unknown()));
@@ -92,6 +88,20 @@ final class Checker {
       return check(test.otherwise(), infer(test.then()));
     }
     return infer(declare((Let) expr));
+  }
+
+  private Type call(App app) {
+    Type function = unifier.head(infer(app.function()));
+    if (!(function instanceof Type.Applied known && known.constructor().equals(Type.ARROW))) {
+      function =
+          unifier.require(
+              Type.function(unifier.unknown(), unifier.unknown()),
+              function,
+              app.function().at().value());
+    }
+    List<Type> parts = ((Type.Applied) function).arguments();
+    check(app.argument(), parts.get(0));
+    return parts.get(1);
   }
 
   private SetBind<Name<Type>, Type> schemeOf(Var variable) {

@@ -57,13 +57,22 @@ final class Evaluator {
   /** A loop, so that a call in tail position takes no stack. */
   private Value evaluate(Expr start) {
     Expr expr = start;
+    boolean inCall = false;
     while (!(expr instanceof Evaluated done)) {
       try {
         fuel.spend();
-        expr = step(expr);
+        Expr next = step(expr);
+        if (expr instanceof App && !inCall) {
+          fuel.enter(expr.at().value());
+          inCall = true;
+        }
+        expr = next;
       } catch (Fuel.Exhausted e) {
         throw e.orAt(expr.at().value());
       }
+    }
+    if (inCall) {
+      fuel.leave();
     }
     return done.value();
   }

@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Position;
 import dev.unbound.examples.lambda.Expr.App;
 import dev.unbound.examples.lambda.Expr.Lam;
 import dev.unbound.examples.lambda.Expr.Var;
@@ -41,6 +42,13 @@ public final class Nbe {
   }
 
   private Value evaluate(Delay start) {
+    fuel.enter(Position.NONE);
+    Value value = loop(start);
+    fuel.leave();
+    return value;
+  }
+
+  private Value loop(Delay start) {
     Delay next = start;
     while (true) {
       fuel.spend();

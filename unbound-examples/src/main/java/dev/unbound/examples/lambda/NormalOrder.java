@@ -5,6 +5,7 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Position;
 import dev.unbound.examples.lambda.Expr.App;
 import dev.unbound.examples.lambda.Expr.Lam;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,17 @@ public final class NormalOrder {
   public static Expr normalise(Expr start, Fuel fuel) {
     Expr term = start;
     Context context = null;
+    long waiting = 0;
     while (true) {
       if (term instanceof App app) {
+        fuel.requireDepth(++waiting, Position.NONE);
         context = new AppliedTo(app.argument(), context);
         term = app.function();
       } else if (term instanceof Lam lam && context instanceof AppliedTo redex) {
         fuel.spend();
         term = Terms.instantiate(lam.scope(), redex.argument());
         context = redex.outer();
+        waiting--;
       } else if (term instanceof Lam lam) {
         Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
         context = new BodyOf(opened.pattern(), context);
@@ -64,6 +68,7 @@ public final class NormalOrder {
         fuel.spend();
         context = new ArgumentOf(term, next.outer());
         term = next.argument();
+        waiting--;
       }
     }
   }

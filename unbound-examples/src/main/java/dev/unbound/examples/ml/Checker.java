@@ -4,6 +4,7 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.SetBind;
+import dev.unbound.Terms;
 import dev.unbound.examples.common.Inference;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Type;
@@ -42,7 +43,20 @@ final class Checker {
    * The most general type of a closed program. Throws a {@link ProgramException} if it has none.
    */
   static SetBind<Name<Type>, Type> check(Expr program) {
-    return new Checker().schemeOf(program);
+    try {
+      return new Checker().schemeOf(program);
+    } catch (ProgramException e) {
+      // It is a lawful name, so "let rec f x" is refused only once something has gone wrong.
+      boolean definesRec =
+          Terms.subterms(Def.class, program)
+              .anyMatch(def -> def.name().text().equals("rec") && def.value() instanceof Lam);
+      throw definesRec
+          ? new ProgramException(
+              e.position(),
+              e.message()
+                  + "; 'let rec' defines a function called rec, so for recursion write 'letrec'")
+          : e;
+    }
   }
 
   static String printedType(Expr program) {

@@ -41,11 +41,16 @@ final class Evaluator {
   private Value evaluate(Expr start, Environment outer) {
     Expr e = start;
     Environment env = outer;
+    boolean inCall = false;
     while (true) {
       if (e instanceof App app) {
         Value.Function function = (Value.Function) evaluate(app.function(), env);
         Value argument = evaluate(app.argument(), env);
         spend(1, app);
+        if (!inCall) {
+          fuel.enter(app.at().value());
+          inCall = true;
+        }
         Opened<Name<Expr>, Expr> opened = function.scope().unbind();
         env = function.environment().copy();
         env.define(opened.pattern(), argument);
@@ -58,7 +63,11 @@ final class Evaluator {
       } else if (e instanceof Local local) {
         e = define(local.open(), env);
       } else {
-        return construct(e, env);
+        Value value = construct(e, env);
+        if (inCall) {
+          fuel.leave();
+        }
+        return value;
       }
     }
   }

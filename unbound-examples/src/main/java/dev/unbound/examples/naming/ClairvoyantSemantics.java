@@ -64,6 +64,10 @@ final class ClairvoyantSemantics {
   }
 
   Expr derive(Expr term) {
+    return run.nested(term, this::rule);
+  }
+
+  private Expr rule(Expr term) {
     while (term instanceof App app) {
       term = enter(app);
     }

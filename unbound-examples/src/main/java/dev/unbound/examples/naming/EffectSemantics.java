@@ -45,7 +45,9 @@ final class EffectSemantics<Q extends Usage<Q>> {
   }
 
   private Result<Q> evaluate(Expr term, Context context) {
-    return term instanceof App ? calls(term, context) : rule(term, context);
+    return term instanceof App
+        ? run.nested(term, call -> calls(call, context))
+        : rule(term, context);
   }
 
   /** E-APP. Sequencing is associative, so a chain of tail calls can be a loop. */

@@ -20,6 +20,10 @@ final class HeapSemantics {
   }
 
   Expr evaluate(Expr term) {
+    return run.nested(term, this::rule);
+  }
+
+  private Expr rule(Expr term) {
     // The last premise of APP is a loop, so that a tail call needs no stack.
     while (term instanceof App app) {
       run.step(app);

@@ -10,6 +10,7 @@ import dev.unbound.examples.naming.Expr.Literal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** What one evaluation uses up: its fuel, and the list of fresh names of section 6.1. */
 final class Run {
@@ -47,6 +48,17 @@ final class Run {
   /** Pays for applying one rule to a term. */
   void step(Expr term) {
     fuel.spend(1, term.at().value());
+  }
+
+  /** Evaluates a term, as one more level of depth if it is a call. */
+  <R> R nested(Expr term, Function<Expr, R> rule) {
+    if (!(term instanceof Expr.App)) {
+      return rule.apply(term);
+    }
+    fuel.enter(term.at().value());
+    R result = rule.apply(term);
+    fuel.leave();
+    return result;
   }
 
   /** A large sum costs more, or a loop that doubles a number would exhaust memory before fuel. */

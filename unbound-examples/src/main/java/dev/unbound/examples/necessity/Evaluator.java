@@ -153,6 +153,7 @@ final class Evaluator {
       return false;
     }
     frames.push(frame);
+    fuel.requireDepth(frames.size(), operand.at().value());
     focus = operand;
     return true;
   }

@@ -18,17 +18,22 @@ public final class NecessityCommand extends LanguageCommand {
   @Override
   protected void run(Source source, PrintWriter out) {
     Expr program = Parser.program(source);
-    out.println(TypePrinter.print(Checker.typeOf(program, Map.of())));
+    String value =
+        withFuel(
+            program.at().value(),
+            fuel -> {
+              out.println(TypePrinter.print(Checker.typeOf(program, Map.of())));
+              return Printer.print(evaluate(new Evaluator(program, fuel), out));
+            });
+    out.println(value);
+  }
 
-    Evaluator evaluator = new Evaluator(program, fuel());
-    // A trace can be very long, so it stops when nobody is reading it.
-    while (trace && !out.checkError()) {
-      Expr before = evaluator.term();
-      if (!evaluator.step()) {
-        break;
+  private Expr evaluate(Evaluator evaluator, PrintWriter out) {
+    if (trace) {
+      for (Expr before = evaluator.term(); evaluator.step(); before = evaluator.term()) {
+        out.println(Printer.print(before));
       }
-      out.println(Printer.print(before));
     }
-    out.println(Printer.print(evaluator.finish()));
+    return evaluator.finish();
   }
 }

@@ -30,7 +30,7 @@ import dev.unbound.examples.necessity.Expr.Var;
 
 /** Writes terms in syntax that {@link Parser} reads back. */
 final class Printer {
-  private final Output out = new Output();
+  private final Output out = Output.bounded();
   private final TypePrinter types = new TypePrinter(out);
 
   private Printer() {}

@@ -22,7 +22,7 @@ final class TypePrinter {
   }
 
   static String print(Type type, NameScope names) {
-    Output out = new Output();
+    Output out = Output.bounded();
     new TypePrinter(out).write(type, names);
     return out.toString();
   }

@@ -95,6 +95,7 @@ final class Evaluator {
       } else {
         Focus focus = Focus.of(term).orElseThrow();
         context.push(focus.frame());
+        fuel.requireDepth(context.size(), ((Computation) term).at().value());
         term = focus.part();
       }
     }

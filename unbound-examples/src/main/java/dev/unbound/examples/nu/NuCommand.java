@@ -27,9 +27,7 @@ public final class NuCommand extends LanguageCommand {
   protected void run(Source source, PrintWriter out) {
     Expr program = Parser.program(source);
     Expr result = trace ? trace(program, out) : Evaluator.evaluate(program, strategy, fuel());
-    if (out.checkError()) {
-      return;
-    }
+
     if (result instanceof Computation stuck) {
       throw Stuck.fault(stuck);
     }
@@ -40,12 +38,7 @@ public final class NuCommand extends LanguageCommand {
     Fuel fuel = fuel();
     Expr term = program;
     printStep("start", term, out);
-    // The reader of a long trace, such as `head`, may leave before it ends.
-    while (!out.checkError()) {
-      Optional<Step> step = strategy.step(term);
-      if (step.isEmpty()) {
-        break;
-      }
+    for (Optional<Step> step = strategy.step(term); step.isPresent(); step = strategy.step(term)) {
       fuel.spend(1, step.get().at());
       term = step.get().result();
       printStep(step.get().rule().name().toLowerCase(Locale.ROOT).replace('_', '-'), term, out);

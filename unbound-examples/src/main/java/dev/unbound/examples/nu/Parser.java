@@ -5,7 +5,6 @@ import dev.unbound.Name;
 import dev.unbound.examples.common.Lexer;
 import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
-import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.common.Tokens;
@@ -130,8 +129,7 @@ final class Parser {
     if (scope.at(Expr.class)) {
       return new Var(scope.use(Expr.class));
     }
-    throw new ProgramException(
-        tokens.position(),
+    throw tokens.fault(
         tokens.peek().describe() + " is not bound; bind it with '\\', 'let' or 'new'");
   }
 

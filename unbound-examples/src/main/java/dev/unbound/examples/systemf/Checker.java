@@ -8,6 +8,7 @@ import dev.unbound.ScopeTree;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.systemf.Expr.Add;
 import dev.unbound.examples.systemf.Expr.App;
 import dev.unbound.examples.systemf.Expr.Lam;
@@ -84,7 +85,12 @@ final class Checker {
         throw fault(term, "expected a forall type before [, found type " + Printer.print(function));
       }
       checkScope(app.argument());
-      return Terms.instantiate(forall.scope(), app.argument());
+      Type instance = Terms.instantiate(forall.scope(), app.argument());
+      if (app.argument() instanceof Arrow || app.argument() instanceof Forall) {
+        // Only such an argument makes a type larger, and it can double one.
+        SizeLimit.forType(app.at().value()).countAll(Type.class, instance);
+      }
+      return instance;
     }
     if (term instanceof Let let) {
       return inferUnder(let.scope(), infer(let.value()));

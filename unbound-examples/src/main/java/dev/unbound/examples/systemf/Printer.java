@@ -20,7 +20,7 @@ import dev.unbound.examples.systemf.Type.TypeVar;
 
 /** Writes terms and types in syntax that {@link Parser} reads back. */
 final class Printer {
-  private final Output out = new Output();
+  private final Output out = Output.bounded();
 
   private Printer() {}
 
