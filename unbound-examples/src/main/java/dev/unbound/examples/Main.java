@@ -2,6 +2,7 @@ package dev.unbound.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import dev.unbound.examples.common.StandardInput;
 import dev.unbound.examples.dependent.DependentCommand;
@@ -21,6 +22,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,20 +33,6 @@ public final class Main implements StandardInput {
   private static final int CLOSED_PIPE = 141;
 
   private final InputStream in;
-
-  @CommandLine.Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @CommandLine.Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      description = "Show the version.")
-  boolean version;
 
   private Main(InputStream in) {
     this.in = in;
@@ -69,17 +57,16 @@ public final class Main implements StandardInput {
             .addSubcommand(new FreshMlCommand())
             .addSubcommand(new NuCommand())
             .addSubcommand(new NamingCommand())
-            .addSubcommand(new NecessityCommand())
-            .addSubcommand(new CommandLine.HelpCommand())
-            .setExecutionStrategy(Main::execute)
-            .setOut(utf8(new Results(out)))
-            .setErr(utf8(err))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true);
-    line.getCommandSpec().versionProvider(Main::version);
-    line.getSubcommands()
-        .values()
-        .forEach(each -> each.getCommandSpec().versionProvider(Main::version));
+            .addSubcommand(new NecessityCommand());
+    for (CommandLine each : Iterables.concat(List.of(line), line.getSubcommands().values())) {
+      each.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(Main::version);
+    }
+    line.addSubcommand(new CommandLine.HelpCommand())
+        .setExecutionStrategy(Main::execute)
+        .setOut(utf8(new Results(out)))
+        .setErr(utf8(err))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
     int status = line.execute(args);
     line.getErr().flush();
     return status;

@@ -8,15 +8,17 @@ import java.util.Locale;
 public final class Fuel {
   public static final long DEFAULT_STEPS = 10_000_000;
 
-  private static final long DEFAULT_DEPTH = 2_000_000;
+  private static final long DEFAULT_DEPTH = 3_000_000;
 
-  /** The heap that is allowed for what one waiting call holds. */
-  private static final long BYTES_PER_CALL = 512;
+  /** The heap that is allowed for what one level holds. */
+  private static final long BYTES_PER_LEVEL = 512;
+
+  private static final long STEPS_PER_LOOK = 1 << 14;
 
   private final long limit;
   private final long depthLimit;
   private long spent;
-  private long depth;
+
   private Position reached = Position.NONE;
 
   public Fuel(long limit) {
@@ -30,8 +32,8 @@ public final class Fuel {
 
   /** The default depth, which grows with the steps and shrinks with the heap. */
   static long depthFor(long steps) {
-    long wanted = Math.max(DEFAULT_DEPTH, steps / (DEFAULT_STEPS / DEFAULT_DEPTH));
-    return Math.min(wanted, Runtime.getRuntime().maxMemory() / BYTES_PER_CALL);
+    long wanted = Math.max(DEFAULT_DEPTH, steps / DEFAULT_STEPS * DEFAULT_DEPTH);
+    return Math.min(wanted, Runtime.getRuntime().maxMemory() / BYTES_PER_LEVEL);
   }
 
   /** A budget of {@link #DEFAULT_STEPS}. */
@@ -59,22 +61,25 @@ public final class Fuel {
           limit);
     }
     spent += steps;
+    if (spent % STEPS_PER_LOOK < steps && heapIsFull()) {
+      // The collector would otherwise labour for minutes over the last of it.
+      System.gc();
+      if (heapIsFull()) {
+        throw new OutOfMemoryError();
+      }
+    }
+  }
+
+  private static boolean heapIsFull() {
+    Runtime heap = Runtime.getRuntime();
+    return heap.totalMemory() - heap.freeMemory() > heap.maxMemory() * 0.9;
   }
 
   public long spent() {
     return spent;
   }
 
-  /** Starts a call that something waits for. */
-  public void enter(Position at) {
-    requireDepth(++depth, at);
-  }
-
-  public void leave() {
-    depth--;
-  }
-
-  /** For an evaluator that keeps a stack of its own, of this size. */
+  /** Throws {@link Exhausted} if an evaluator's stack may not have this size. */
   public void requireDepth(long size, Position at) {
     reach(at);
     if (size > depthLimit) {

@@ -39,7 +39,13 @@ public final class Inference {
    */
   public enum Kind {
     ANY,
-    EQUALITY;
+    EQUALITY,
+    /**
+     * An equality type whose atoms are bound. It is printed as {@code name} if nothing fixes it.
+     */
+    BINDER,
+    /** A type of names, printed likewise. */
+    NAME;
 
     static Kind of(Name<Type> name) {
       return Enums.getIfPresent(Kind.class, name.text()).or(ANY);
@@ -50,6 +56,11 @@ public final class Inference {
   public interface Rules {
     /** The end of the message, if a type with this constructor cannot be of the kind. */
     Optional<String> refusal(Kind kind, Applied type);
+
+    /** The type of names where nothing says which. */
+    default Type names() {
+      return Type.NAME;
+    }
   }
 
   /** What is asked of an unknown. All that is in a solved unknown has been asked the same. */
@@ -108,11 +119,24 @@ public final class Inference {
     return SetBind.of(own.values().stream().map(Var::name).toList(), Terms.substAll(own, solved));
   }
 
+  /**
+   * Keeps the types of names in a type from being generalised, as for a value that may hold one.
+   */
+  public void fixNames(Type inferred) {
+    for (Name<Type> unknown : Terms.<Type>freeNames(Type.class, unifier.apply(inferred))) {
+      if (demand(unknown).kind == Kind.NAME) {
+        demands.put(unknown, demand(unknown).and(new Demand(depth, Kind.NAME)));
+      }
+    }
+  }
+
   /** The types as they are to be printed. */
   public List<Type> result(Position at, Type... inferred) {
     List<Type> solved = Stream.of(inferred).map(type -> solved(type, at)).toList();
     Map<Name<Type>, Type> shown =
-        Maps.toMap(Terms.<Type>freeNames(Type.class, solved), this::shown);
+        Maps.toMap(
+            Terms.<Type>freeNames(Type.class, solved),
+            n -> demand(n).kind.compareTo(Kind.BINDER) < 0 ? shown(n) : rules.names());
     return Terms.substAll(shown, solved);
   }
 
@@ -159,7 +183,10 @@ public final class Inference {
   private Optional<String> unify(Type a, Type b) {
     Outcome<Type> outcome = unifier.unify(a, b);
     if (outcome instanceof Outcome.Failed<Type> failed) {
-      return Optional.of(failed.reason() == Reason.CYCLE ? circular : "");
+      boolean ofName =
+          Stream.of(a, b)
+              .anyMatch(t -> head(t) instanceof Var v && demand(v.name()).kind == Kind.NAME);
+      return Optional.of(failed.reason() == Reason.CYCLE && !ofName ? circular : "");
     }
     Unifier<Type> next = ((Outcome.Solved<Type>) outcome).unifier();
     Map<Name<?>, Demand> raised = new HashMap<>();

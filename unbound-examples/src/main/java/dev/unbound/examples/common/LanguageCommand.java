@@ -44,7 +44,7 @@ public abstract class LanguageCommand implements Callable<Integer> {
       paramLabel = "LEVELS",
       converter = Count.class,
       description =
-          "Stop a recursion at this depth (default: 2,000,000; more with more fuel, less in a small heap).")
+          "Stop a recursion at this depth (default: 3,000,000; more with more fuel, less in a small heap).")
   private @Nullable Long depth;
 
   /** The budget last given out, which knows how far the program got. */

@@ -46,6 +46,11 @@ public final class Scope {
     return tokens.atIdentifier() && sort.equals(nextSort());
   }
 
+  /** Whether the next token is this word, and no binder has given it a meaning. */
+  public boolean atUnbound(String word) {
+    return tokens.atIdentifier() && tokens.peek().text().equals(word) && nextSort() == null;
+  }
+
   /** Reads an identifier that must have been bound at this sort. */
   public <S> Name<S> use(Class<S> sort) {
     if (at(sort)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A cursor for a recursive-descent parser. Its faults are {@link ProgramException}s. */
 public final class Tokens {
@@ -33,6 +34,11 @@ public final class Tokens {
   /** The token that many places after the next, or the end. */
   public Token peek(int ahead) {
     return tokens.get(Math.min(index + ahead, tokens.size() - 1));
+  }
+
+  /** The tokens that have yet to be read. */
+  public Stream<Token> remaining() {
+    return tokens.subList(index, tokens.size()).stream();
   }
 
   /** Reads the next token. The end can be read any number of times. */

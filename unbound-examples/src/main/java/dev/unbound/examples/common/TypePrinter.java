@@ -25,9 +25,13 @@ public final class TypePrinter {
     List<Type> parts = applied.arguments();
     switch (applied.constructor()) {
       case Type.ARROW -> out.form(Level.OPEN, place, () -> writeArrow(parts.get(0), parts.get(1)));
-      case Type.PRODUCT -> out.form(Level.PRODUCT, place, () -> writeFactors("", parts));
+      case Type.PRODUCT ->
+          out.form(
+              Level.PRODUCT,
+              place,
+              () -> out.join("", parts, " * ", "", part -> write(part, Level.ABSTRACTION)));
       case Type.ABSTRACTION ->
-          out.form(Level.ABSTRACTION, place, () -> writeFactors("<name>", parts));
+          out.form(Level.ABSTRACTION, place, () -> writeAbstraction(parts.get(0), parts.get(1)));
       default -> writeApplied(applied.constructor(), parts);
     }
   }
@@ -38,8 +42,11 @@ public final class TypePrinter {
     write(result, Level.OPEN);
   }
 
-  private void writeFactors(String before, List<Type> factors) {
-    out.join(before, factors, " * ", "", factor -> write(factor, Level.ABSTRACTION));
+  private void writeAbstraction(Type binder, Type body) {
+    out.append("<");
+    write(binder, Level.OPEN);
+    out.append(">");
+    write(body, Level.ABSTRACTION);
   }
 
   private void writeApplied(String constructor, List<Type> arguments) {

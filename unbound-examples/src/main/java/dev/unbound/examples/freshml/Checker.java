@@ -70,11 +70,10 @@ final class Checker {
     } else if (expr instanceof Binary binary) {
       return infer(binary);
     } else if (expr instanceof Abstraction abstraction) {
-      check(abstraction.atom(), Type.NAME);
-      return Type.of(Type.ABSTRACTION, infer(abstraction.body()));
+      Type binder = check(abstraction.binder(), unifier.unknown(Kind.BINDER));
+      return Type.of(Type.ABSTRACTION, binder, infer(abstraction.body()));
     } else if (expr instanceof Swap swap) {
-      check(swap.first(), Type.NAME);
-      check(swap.second(), Type.NAME);
+      check(swap.second(), check(swap.first(), unifier.unknown(Kind.NAME)));
       return infer(swap.body());
     } else if (expr instanceof App app) {
       return call(app);
@@ -131,12 +130,17 @@ final class Checker {
   private Expr declare(Let let) {
     if (let instanceof Fresh fresh) {
       Opened<Name<Expr>, Expr> opened = fresh.scope().unbind();
-      assume(opened.pattern(), Type.NAME);
+      assume(
+          opened.pattern(), fresh.type().map(Type::of).orElseGet(() -> unifier.unknown(Kind.NAME)));
       return opened.body();
     }
     if (let instanceof Val val) {
       Opened<Pattern, Expr> opened = val.scope().unbind();
-      unifier.inDefinition(() -> check(opened.pattern(), infer(val.value())));
+      Type type = unifier.inDefinition(() -> check(opened.pattern(), infer(val.value())));
+      if (!(val.value() instanceof Fn || val.value() instanceof Var)) {
+        // It may have made an atom, which must not pass for one of two types.
+        unifier.fixNames(type);
+      }
       generalise(Patterns.binders(Expr.class, opened.pattern()), val.at().value());
       return opened.body();
     }
@@ -208,8 +212,8 @@ final class Checker {
     } else if (pattern instanceof Pattern.Cons cons) {
       return check(cons.tail(), Type.list(infer(cons.head())));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
-      check(abstraction.atom(), Type.NAME);
-      return Type.of(Type.ABSTRACTION, infer(abstraction.body()));
+      Type binder = check(abstraction.binder(), unifier.unknown(Kind.BINDER));
+      return Type.of(Type.ABSTRACTION, binder, infer(abstraction.body()));
     } else if (pattern instanceof Pattern.Constructed constructed) {
       return infer(constructed);
     }

@@ -2,9 +2,11 @@ package dev.unbound.examples.freshml;
 
 import dev.unbound.Bind;
 import dev.unbound.Name;
-import dev.unbound.Opened;
+import dev.unbound.Pair;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Machine;
+import dev.unbound.examples.common.Machine.Step;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -44,49 +46,68 @@ final class Evaluator {
   private final Fuel fuel;
   private final Meter meter;
 
+  private final Machine<Value> machine;
+
+  /** The expression to blame if the fuel runs out. */
+  private Expr current;
+
   private Evaluator(Program program, Fuel fuel) {
+    this.machine = new Machine<>(fuel);
+    this.current = program.result();
     this.program = program;
     this.fuel = fuel;
     this.meter = new Meter(fuel);
   }
 
   static Value evaluate(Program program, Fuel fuel) {
-    return new Evaluator(program, fuel).evaluate(program.result());
+    Evaluator evaluator = new Evaluator(program, fuel);
+    try {
+      return evaluator.machine.run(evaluator.evaluate(program.result()));
+    } catch (Fuel.Exhausted e) {
+      throw e.orAt(evaluator.current.at().value());
+    }
   }
 
-  /** A loop, so that a call in tail position takes no stack. */
-  private Value evaluate(Expr start) {
-    Expr expr = start;
-    boolean inCall = false;
-    while (!(expr instanceof Evaluated done)) {
-      try {
-        fuel.spend();
-        Expr next = step(expr);
-        if (expr instanceof App && !inCall) {
-          fuel.enter(expr.at().value());
-          inCall = true;
-        }
-        expr = next;
-      } catch (Fuel.Exhausted e) {
-        throw e.orAt(expr.at().value());
-      }
+  private Step evaluate(Expr expr) {
+    if (expr instanceof Evaluated done) {
+      return machine.done(done.value());
     }
-    if (inCall) {
-      fuel.leave();
+    current = expr;
+    fuel.spend();
+    return machine.all(
+        operandsOf(expr),
+        this::evaluate,
+        values -> {
+          current = expr;
+          return evaluate(step(expr, values));
+        });
+  }
+
+  /** The parts that are evaluated first, in order. */
+  private static List<Expr> operandsOf(Expr expr) {
+    if (expr instanceof If test) {
+      return List.of(test.condition());
+    } else if (expr instanceof Case split) {
+      return List.of(split.subject());
+    } else if (expr instanceof Val val) {
+      return List.of(val.value());
     }
-    return done.value();
+    return expr instanceof Fn || expr instanceof Expr.Let
+        ? List.of()
+        : Terms.children(Expr.class, expr);
   }
 
   /** What is left to do for an expression: its value, or an expression in tail position. */
-  private Expr step(Expr expr) {
-    if (expr instanceof App app) {
-      return apply(evaluate(app.function()), evaluate(app.argument()));
+  private Expr step(Expr expr, List<Value> operands) {
+    if (expr instanceof App) {
+      machine.call(expr.at().value());
+      return apply(operands.get(0), operands.get(1));
     } else if (expr instanceof If test) {
-      return evaluate(test.condition()).equals(TRUE) ? test.then() : test.otherwise();
+      return operands.get(0).equals(TRUE) ? test.then() : test.otherwise();
     } else if (expr instanceof Case split) {
-      return choose(split.match(), List.of(evaluate(split.subject())));
+      return choose(split.match(), operands);
     } else if (expr instanceof Val val) {
-      Value value = evaluate(val.value());
+      Value value = operands.get(0);
       List<Expr> bound = new ArrayList<>();
       if (!matches(val.scope().freshPattern(), value, bound)) {
         throw new ProgramException(
@@ -99,42 +120,29 @@ final class Evaluator {
     } else if (expr instanceof Fun fun) {
       return Terms.instantiateAll(fun.scope(), functionsOf(fun.group()));
     }
-    return new Evaluated(build(expr));
+    return new Evaluated(build(expr, operands));
   }
 
-  private Value build(Expr expr) {
+  private Value build(Expr expr, List<Value> operands) {
     if (expr instanceof Binary binary) {
-      return operate(binary, evaluate(binary.left()), evaluate(binary.right()));
-    } else if (expr instanceof Abstraction abstraction) {
-      return new Value.Abstraction(atom(abstraction.atom()), evaluate(abstraction.body()));
-    } else if (expr instanceof Swap swap) {
-      Name<Atom> first = atom(swap.first());
-      Name<Atom> second = atom(swap.second());
-      Value body = evaluate(swap.body());
-      meter.charge(body);
-      return Terms.swap(first, second, body);
+      return operate(binary, operands.get(0), operands.get(1));
+    } else if (expr instanceof Abstraction) {
+      meter.charge(operands.get(0));
+      return new Value.Abstraction(operands.get(0), operands.get(1));
+    } else if (expr instanceof Swap) {
+      meter.charge(operands.get(2));
+      return Terms.swap(
+          ((Atom) operands.get(0)).name(), ((Atom) operands.get(1)).name(), operands.get(2));
     } else if (expr instanceof Fn fn) {
       return new Closure(fn.match(), List.of());
-    } else if (expr instanceof Tuple tuple) {
-      return new Value.Tuple(evaluateAll(tuple.items()));
-    } else if (expr instanceof ListOf list) {
-      return prepend(evaluateAll(list.items()), new Value.Nil());
+    } else if (expr instanceof Tuple) {
+      return new Value.Tuple(List.copyOf(operands));
+    } else if (expr instanceof ListOf) {
+      return prepend(operands, new Value.Nil());
     } else if (expr instanceof Constructor constructor) {
       return new Constructed(constructor.name());
     }
     return new Int(((Literal) expr).value());
-  }
-
-  private Name<Atom> atom(Expr expr) {
-    return ((Atom) evaluate(expr)).name();
-  }
-
-  private List<Value> evaluateAll(List<Expr> items) {
-    List<Value> values = new ArrayList<>(items.size());
-    for (Expr item : items) {
-      values.add(evaluate(item));
-    }
-    return List.copyOf(values);
   }
 
   private Value operate(Binary binary, Value left, Value right) {
@@ -227,10 +235,10 @@ final class Evaluator {
       bound.add(new Evaluated(value));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
       meter.charge(value);
-      // Rule 18: a new atom, swapped into the body for the bound one.
-      Opened<Name<Atom>, Value> opened = ((Value.Abstraction) value).scope().unbind();
-      return matches(abstraction.atom(), new Atom(opened.pattern()), bound)
-          && matches(abstraction.body(), opened.body(), bound);
+      // Rule 18: new atoms, swapped into both parts for the bound ones.
+      Pair<Value, Value> parts = ((Value.Abstraction) value).scope().unbind().body();
+      return matches(abstraction.binder(), parts.first(), bound)
+          && matches(abstraction.body(), parts.second(), bound);
     } else if (pattern instanceof Pattern.Constructed constructed) {
       Constructed data = (Constructed) value;
       return data.constructor().equals(constructed.constructor())

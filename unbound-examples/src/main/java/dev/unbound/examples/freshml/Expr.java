@@ -8,6 +8,7 @@ import dev.unbound.Variable;
 import dev.unbound.examples.common.Infix;
 import dev.unbound.examples.common.Position;
 import java.util.List;
+import java.util.Optional;
 
 /** An expression. A {@code let} of several declarations is a nest with one in each. */
 @Syntax
@@ -31,8 +32,8 @@ sealed interface Expr {
 
   record Binary(Operator operator, Expr left, Expr right, Ignore<Position> at) implements Expr {}
 
-  /** {@code <atom>body}. It binds no variable: its atom is known only when it runs. */
-  record Abstraction(Expr atom, Expr body, Ignore<Position> at) implements Expr {}
+  /** {@code <binder>body}. It binds no variable: its atoms are known only when it runs. */
+  record Abstraction(Expr binder, Expr body, Ignore<Position> at) implements Expr {}
 
   /** {@code swap first, second in body} */
   record Swap(Expr first, Expr second, Expr body, Ignore<Position> at) implements Expr {}
@@ -48,8 +49,9 @@ sealed interface Expr {
   /** {@code val pattern = value} */
   record Val(Expr value, Bind<Pattern, Expr> scope, Ignore<Position> at) implements Let {}
 
-  /** {@code fresh x} */
-  record Fresh(Bind<Name<Expr>, Expr> scope, Ignore<Position> at) implements Let {}
+  /** {@code fresh x}, or {@code fresh x : type} */
+  record Fresh(Optional<String> type, Bind<Name<Expr>, Expr> scope, Ignore<Position> at)
+      implements Let {}
 
   /**
    * {@code fun f ... and g ...}. The names are bound twice, in the definitions and in what follows,

@@ -10,6 +10,7 @@ import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -31,6 +32,7 @@ import dev.unbound.examples.freshml.Program.Datatype;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -38,9 +40,9 @@ import java.util.function.UnaryOperator;
  * Reads a program. As in ML, a word is a constructor if a datatype above has declared it.
  *
  * <pre>
- * program     = {datatype | declaration | ;} expr [;]
- * declaration = val pattern = expr | fresh x [: name] | fun clauses {and clauses}
- * expr        = fn match | case expr of match | if expr then expr else expr
+ * program     = {bindable | datatype | declaration | ;} expr [;]
+ * declaration = val pattern = expr | fresh x [: word] | fun clauses {and clauses}
+ * expr        = fn match | case expr of (match | ( match )) | if expr then expr else expr
  *             | swap expr , expr in expr | operand {operator operand}
  * operator    = orelse | andalso | = | :: @ | + - | *          (loosest first)
  * operand     = &lt; expr &gt; operand | atom {atom}
@@ -59,11 +61,13 @@ final class Parser {
   private final Tokens tokens;
   private final Set<String> constructors = new HashSet<>(Set.of("true", "false"));
   private final PatternParser patterns;
+  private final TypeParser types;
   private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
     this.patterns = new PatternParser(tokens, constructors);
+    this.types = new TypeParser(tokens, constructors, patterns::atBindable);
     this.operations =
         new OperatorParser<>(
             tokens,
@@ -79,8 +83,12 @@ final class Parser {
   private Program program() {
     List<Datatype> datatypes = new ArrayList<>();
     List<UnaryOperator<Expr>> declarations = declarations();
-    while (tokens.accept("datatype")) {
-      datatypes.addAll(tokens.separated("and", new TypeParser(tokens, constructors)::datatype));
+    while (tokens.at("datatype") || patterns.atBindable()) {
+      if (tokens.accept("datatype")) {
+        datatypes.addAll(types.datatypes());
+      } else {
+        types.bindable().ifPresent(datatypes::add);
+      }
       declarations.addAll(declarations());
     }
     if (tokens.atEnd()) {
@@ -103,10 +111,8 @@ final class Parser {
         declarations.add(body -> new Val(value, Bind.of(pattern, body), at));
       } else if (tokens.accept("fresh")) {
         Name<Expr> name = patterns.variable();
-        if (tokens.accept(":")) {
-          TypeParser.expectName(tokens);
-        }
-        declarations.add(body -> new Fresh(Bind.of(name, body), at));
+        Optional<String> type = tokens.accept(":") ? types.annotation() : Optional.empty();
+        declarations.add(body -> new Fresh(type, Bind.of(name, body), at));
       } else if (tokens.accept("fun")) {
         List<Pair<Name<Expr>, Match>> group =
             Binders.separated(
@@ -161,6 +167,19 @@ final class Parser {
         1, tokens.separated("|", () -> Bind.of(List.of(patterns.whole()), after("=>"))), at);
   }
 
+  /** Whether a parenthesis is next that holds clauses, as in Figure 1, and not just a pattern. */
+  private boolean atEnclosedMatch() {
+    int depth = 0;
+    for (int i = 0; i == 0 || depth > 0; i++) {
+      Token token = tokens.peek(i);
+      if (token.is("=>") || token.kind() == Token.Kind.END) {
+        return depth > 0;
+      }
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+    }
+    return false;
+  }
+
   private Expr expr() {
     return tokens.nested(this::open);
   }
@@ -173,7 +192,8 @@ final class Parser {
     } else if (tokens.accept("case")) {
       Expr subject = expr();
       tokens.expect("of");
-      return new Case(subject, match(at), at);
+      return new Case(
+          subject, atEnclosedMatch() ? tokens.between("(", () -> match(at), ")") : match(at), at);
     } else if (tokens.accept("if")) {
       return new If(expr(), after("then"), after("else"), at);
     } else if (tokens.accept("swap")) {
@@ -183,22 +203,32 @@ final class Parser {
     return tokens.accept("orelse") ? new If(left, new Constructor("true", at), expr(), at) : left;
   }
 
+  private boolean atOpen() {
+    return tokens.at("fn", "case", "if", "swap");
+  }
+
   private Expr conjunction() {
     Ignore<Position> at = tokens.here();
     Expr left = operations.read();
     return tokens.accept("andalso")
-        ? new If(left, tokens.nested(this::conjunction), new Constructor("false", at), at)
+        ? new If(
+            left,
+            atOpen() ? expr() : tokens.nested(this::conjunction),
+            new Constructor("false", at),
+            at)
         : left;
   }
 
   private Expr operand() {
     Ignore<Position> at = tokens.here();
     if (tokens.at("<")) {
-      Expr atom = tokens.between("<", this::expr, ">");
-      return new Abstraction(atom, tokens.nested(this::operand), at);
+      Expr binder = tokens.between("<", this::expr, ">");
+      return new Abstraction(binder, tokens.nested(this::operand), at);
     }
     Expr expr = atom();
-    while (tokens.atIdentifier() || tokens.atInteger() || tokens.at("(", "[", "~", "let")) {
+    while ((tokens.atIdentifier() && !patterns.atBindable())
+        || tokens.atInteger()
+        || tokens.at("(", "[", "~", "let")) {
       expr = new App(expr, atom(), at);
     }
     if (tokens.at("<")) {
@@ -225,10 +255,7 @@ final class Parser {
     } else if (tokens.at("let")) {
       return tokens.between("let", () -> under(declarations(), after("in")), "end");
     }
-    throw tokens.expected(
-        tokens.at("fn", "case", "if", "swap")
-            ? "parentheses around this operand"
-            : "an expression");
+    throw tokens.expected(atOpen() ? "parentheses around this operand" : "an expression");
   }
 
   private Expr after(String separator) {

@@ -27,6 +27,6 @@ sealed interface Pattern {
   record Constructed(String constructor, Optional<Pattern> argument, Ignore<Position> at)
       implements Pattern {}
 
-  /** {@code <atom>body}, which matches with a fresh atom each time. */
-  record Abstraction(Pattern atom, Pattern body, Ignore<Position> at) implements Pattern {}
+  /** {@code <binder>body}, which matches with fresh atoms each time. */
+  record Abstraction(Pattern binder, Pattern body, Ignore<Position> at) implements Pattern {}
 }

@@ -17,6 +17,7 @@ import dev.unbound.examples.freshml.Pattern.Nil;
 import dev.unbound.examples.freshml.Pattern.Tuple;
 import dev.unbound.examples.freshml.Pattern.Wildcard;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,8 @@ import java.util.Set;
 final class PatternParser {
   private final Tokens tokens;
   private final Set<String> constructors;
+
+  private final Set<String> variables = new HashSet<>();
 
   PatternParser(Tokens tokens, Set<String> constructors) {
     this.tokens = tokens;
@@ -67,7 +70,20 @@ final class PatternParser {
     if (atConstructor()) {
       throw tokens.expected("a name that is not a constructor");
     }
+    variables.add(tokens.peek().text());
     return tokens.name(Expr.class);
+  }
+
+  /**
+   * The words of {@code bindable type} are not reserved: a program that declares the first keeps
+   * its own meaning.
+   */
+  boolean atBindable() {
+    String word = tokens.peek().text();
+    return (word.equals("bindable_type")
+            || (word.equals("bindable") && tokens.peek(1).text().equals("type")))
+        && !variables.contains(word)
+        && !atConstructor();
   }
 
   private Pattern pattern() {
@@ -78,8 +94,8 @@ final class PatternParser {
   private Pattern operand() {
     Ignore<Position> at = tokens.here();
     if (tokens.at("<")) {
-      Pattern atom = tokens.between("<", this::pattern, ">");
-      return new Abstraction(atom, tokens.nested(this::operand), at);
+      Pattern binder = tokens.between("<", this::pattern, ">");
+      return new Abstraction(binder, tokens.nested(this::operand), at);
     }
     boolean isConstructor = atConstructor();
     Token first = tokens.peek();

@@ -60,6 +60,10 @@ final class Printer {
   }
 
   private void declare(Datatype datatype) {
+    if (datatype.isBindable()) {
+      out.append("bindable type " + datatype.name() + ";\n");
+      return;
+    }
     Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
     TypePrinter types = new TypePrinter();
     out.append("datatype " + types.print(datatype.applied(opened.pattern())));
@@ -94,7 +98,7 @@ final class Printer {
       write(
           " " + binary.operator().symbol() + " ", binary.right(), binary.operator().right(), names);
     } else if (expr instanceof Abstraction abstraction) {
-      write("<", abstraction.atom(), Level.OPEN, names);
+      write("<", abstraction.binder(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
     } else if (expr instanceof Swap swap) {
       write("swap ", swap.first(), Level.OPEN, names);
@@ -133,6 +137,7 @@ final class Printer {
     if (let instanceof Fresh fresh) {
       Entered<Name<Expr>, Expr> opened = names.open(fresh.scope());
       out.append("fresh " + opened.scope().spell(opened.pattern()));
+      fresh.type().ifPresent(type -> out.append(" : " + type));
       return new Under(opened.body(), opened.scope());
     }
     if (let instanceof Val val) {
@@ -184,7 +189,7 @@ final class Printer {
       out.append(data.constructor());
       data.argument().ifPresent(argument -> write(" ", argument, Level.ATOM, names));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
-      write("<", abstraction.atom(), Level.OPEN, names);
+      write("<", abstraction.binder(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
     } else {
       out.append(pattern instanceof Pattern.Nil ? "[]" : "_");

@@ -12,10 +12,14 @@ import java.util.Optional;
 /** The datatypes, which may all refer to each other, and the result under its declarations. */
 @Syntax
 record Program(List<Datatype> datatypes, Expr result) {
-  /** A datatype's parameters are bound in its variants. */
+  /** A datatype's parameters are bound in its variants. One with none is a bindable type. */
   @Syntax
   record Datatype(
       String name, Bind<List<Name<Type>>, List<Variant>> definition, Ignore<Position> at) {
+    boolean isBindable() {
+      return definition.unbind().body().isEmpty();
+    }
+
     Type applied(List<Name<Type>> parameters) {
       return Type.of(name, parameters.stream().<Type>map(Type.Var::new).toList());
     }

@@ -21,10 +21,15 @@ import java.util.Set;
 
 /** What a program's datatypes declare: the types of constructors, and which types have equality. */
 final class Signature implements Inference.Rules {
+  private static final String UNBINDABLE =
+      "only an equality type can be bound, not functions or data that may hold them";
+
   private final Map<String, Integer> arities =
       new HashMap<>(Map.of("name", 0, "int", 0, "bool", 0, "unit", 0, "list", 1));
   private final Map<String, SetBind<Name<Type>, Type>> constructors = new HashMap<>();
   private final Set<String> withoutEquality = new HashSet<>(Set.of(Type.ARROW));
+
+  private final Set<String> bindable = new HashSet<>(Set.of("name"));
 
   Signature(List<Datatype> datatypes) {
     constructors.put("true", SetBind.of(List.of(), Type.BOOL));
@@ -37,6 +42,7 @@ final class Signature implements Inference.Rules {
       }
     }
     datatypes.forEach(this::declare);
+    datatypes.stream().filter(Datatype::isBindable).forEach(type -> bindable.add(type.name()));
 
     // A datatype has equality unless it can hold a function, perhaps by way of other datatypes.
     for (boolean changed = true; changed; ) {
@@ -48,6 +54,16 @@ final class Signature implements Inference.Rules {
         }
       }
     }
+    Terms.subterms(Applied.class, datatypes)
+        .filter(type -> type.constructor().equals(Type.ABSTRACTION))
+        .forEach(this::checkBinder);
+  }
+
+  private void checkBinder(Applied abstraction) {
+    if (!Terms.subterms(Applied.class, abstraction.arguments().get(0))
+        .allMatch(this::hasEquality)) {
+      throw new ProgramException(abstraction.at().value(), UNBINDABLE);
+    }
   }
 
   SetBind<Name<Type>, Type> schemeOf(String constructor) {
@@ -56,9 +72,15 @@ final class Signature implements Inference.Rules {
 
   @Override
   public Optional<String> refusal(Kind kind, Applied type) {
-    return hasEquality(type)
-        ? Optional.empty()
-        : Optional.of(": '=' cannot compare functions, or data that may hold them");
+    if (kind == Kind.NAME ? bindable.contains(type.constructor()) : hasEquality(type)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (kind) {
+          case EQUALITY -> ": '=' cannot compare functions, or data that may hold them";
+          case BINDER -> ": " + UNBINDABLE;
+          default -> "";
+        });
   }
 
   /** Whether the type has equality, given that its arguments do. */

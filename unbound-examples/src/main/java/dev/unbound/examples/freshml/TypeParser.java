@@ -11,18 +11,23 @@ import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.common.Type;
 import dev.unbound.examples.freshml.Program.Datatype;
 import dev.unbound.examples.freshml.Program.Variant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
- * Reads datatype declarations.
+ * Reads declarations of types.
  *
  * <pre>
+ * bindable = bindable type word
  * datatype = ['a | ( 'a,+ )] word = variant {| variant}
  * variant  = word [of type]
  * type     = factor {* factor} [-&gt; type]
- * factor   = &lt; name &gt; factor | ('a | word | ( type,+ )) {word}
+ * factor   = &lt; type &gt; factor | ('a | word | ( type,+ )) {word}
  * </pre>
  */
 final class TypeParser {
@@ -30,20 +35,72 @@ final class TypeParser {
   private final Set<String> constructors;
   private List<Name<Type>> parameters = List.of();
 
+  private final Set<String> bindable = new HashSet<>();
+  private final BooleanSupplier atBindable;
+  private final boolean mayDeclareBindable;
+  private boolean declaredBool;
+
   /** Adds the constructors that it reads to the given set. */
-  TypeParser(Tokens tokens, Set<String> constructors) {
+  TypeParser(Tokens tokens, Set<String> constructors, BooleanSupplier atBindable) {
     this.tokens = tokens;
     this.constructors = constructors;
+    this.atBindable = atBindable;
+    this.mayDeclareBindable =
+        tokens
+            .remaining()
+            .anyMatch(
+                token -> token.text().equals("bindable") || token.text().equals("bindable_type"));
   }
 
-  static void expectName(Tokens tokens) {
-    if (!tokens.peek().text().equals("name")) {
-      throw tokens.expected("'name', the only type that can be bound");
+  /** Reads a bindable type. Empty where there is only one, so that it says nothing. */
+  Optional<String> annotation() {
+    String word = tokens.peek().text();
+    if (!word.equals("name") && !bindable.contains(word)) {
+      throw tokens.expected("'name', or a type declared with 'bindable type'");
     }
-    tokens.next();
+    return Optional.of(tokens.identifier()).filter(type -> mayDeclareBindable);
   }
 
-  Datatype datatype() {
+  /** Empty for the paper's declaration of {@code name}, which is built in. */
+  Optional<Datatype> bindable() {
+    if (tokens.identifier().equals("bindable")) {
+      tokens.next();
+    }
+    Ignore<Position> at = tokens.here();
+    String name = tokens.identifier();
+    return bindable.add(name) && name.equals("name")
+        ? Optional.empty()
+        : Optional.of(new Datatype(name, Bind.of(List.of(), List.of()), at));
+  }
+
+  /**
+   * Reads what follows {@code datatype}, but for the paper's declaration of the built-in {@code
+   * bool}.
+   */
+  List<Datatype> datatypes() {
+    List<Datatype> datatypes = new ArrayList<>();
+    do {
+      if (!acceptBool()) {
+        datatypes.add(datatype());
+      }
+    } while (tokens.accept("and"));
+    return datatypes;
+  }
+
+  private boolean acceptBool() {
+    List<String> next = IntStream.range(0, 5).mapToObj(i -> tokens.peek(i).text()).toList();
+    if (declaredBool
+        || !String.join(" ", next).matches("bool = (true \\| false|false \\| true)")
+        || tokens.peek(5).is("|")
+        || tokens.peek(5).is("of")) {
+      return false;
+    }
+    next.forEach(word -> tokens.next());
+    declaredBool = true;
+    return true;
+  }
+
+  private Datatype datatype() {
     if (tokens.at("(")) {
       parameters = tokens.between("(", this::parameters, ")");
     } else {
@@ -83,13 +140,13 @@ final class TypeParser {
   }
 
   private Type factor() {
-    if (tokens.accept("<")) {
-      expectName(tokens);
-      tokens.expect(">");
-      return Type.of(Type.ABSTRACTION, tokens.nested(this::factor));
+    Ignore<Position> at = tokens.here();
+    if (tokens.at("<")) {
+      Type binder = tokens.between("<", this::type, ">");
+      return new Type.Applied(Type.ABSTRACTION, List.of(binder, tokens.nested(this::factor)), at);
     }
     List<Type> arguments = arguments();
-    while (tokens.atIdentifier() || arguments.size() != 1) {
+    while ((tokens.atIdentifier() && !atBindable.getAsBoolean()) || arguments.size() != 1) {
       if (!tokens.atIdentifier()) {
         throw tokens.expected("a type");
       }

@@ -4,6 +4,7 @@ import static com.google.common.math.LongMath.saturatedAdd;
 
 import dev.unbound.Bind;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.Syntax;
 import dev.unbound.Terms;
 import java.util.List;
@@ -28,9 +29,15 @@ sealed interface Value {
 
   record Int(long value) implements Value {}
 
-  record Abstraction(Bind<Name<Atom>, Value> scope, long size) implements Value {
-    Abstraction(Name<Atom> atom, Value body) {
-      this(Bind.of(atom, body), sizeAbove(List.of(body)));
+  /**
+   * {@code <binder>body}, which binds each free atom of its binder in both parts. They are listed
+   * in the order that they occur in the binder, which no renaming changes.
+   */
+  record Abstraction(Bind<List<Name<Atom>>, Pair<Value, Value>> scope, long size) implements Value {
+    Abstraction(Value binder, Value body) {
+      this(
+          Bind.of(List.copyOf(Terms.<Atom>freeNames(Atom.class, binder)), new Pair<>(binder, body)),
+          saturatedAdd(binder.size(), body.size()));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.Pair;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
@@ -64,13 +65,15 @@ final class ValuePrinter {
     } else if (value instanceof Int integer) {
       out.append(Printer.print(integer.value()));
     } else if (value instanceof Abstraction abstraction) {
-      Entered<Name<Atom>, Value> opened = names.open(abstraction.scope());
+      Entered<List<Name<Atom>>, Pair<Value, Value>> opened = names.open(abstraction.scope());
       out.form(
           Level.ABSTRACTION,
           place,
           () -> {
-            out.append("<" + opened.scope().spell(opened.pattern()) + ">");
-            write(opened.body(), Level.ATOM, opened.scope());
+            out.append("<");
+            write(opened.body().first(), Level.OPEN, opened.scope());
+            out.append(">");
+            write(opened.body().second(), Level.ATOM, opened.scope());
           });
     } else if (value instanceof Constructed data && data.argument().isPresent()) {
       out.form(

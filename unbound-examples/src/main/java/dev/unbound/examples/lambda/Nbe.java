@@ -4,6 +4,8 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Machine;
+import dev.unbound.examples.common.Machine.Step;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.lambda.Expr.App;
 import dev.unbound.examples.lambda.Expr.Lam;
@@ -15,7 +17,7 @@ import org.pcollections.PMap;
  * Normalisation by evaluation, after <i>FreshML</i>, Figure 7: evaluate by name in an environment,
  * then read the value back as a term. Nothing is substituted. A step of fuel is one node evaluated.
  *
- * <p>The figure's functions and delays are records here, so that a call in tail position is a loop.
+ * <p>The figure's functions and delays are records here, so that calls take no stack.
  */
 public final class Nbe {
   private sealed interface Value {}
@@ -32,7 +34,10 @@ public final class Nbe {
 
   private final Fuel fuel;
 
+  private final Machine<Value> machine;
+
   private Nbe(Fuel fuel) {
+    this.machine = new Machine<>(fuel);
     this.fuel = fuel;
   }
 
@@ -42,32 +47,32 @@ public final class Nbe {
   }
 
   private Value evaluate(Delay start) {
-    fuel.enter(Position.NONE);
-    Value value = loop(start);
-    fuel.leave();
-    return value;
+    return machine.run(step(start));
   }
 
-  private Value loop(Delay start) {
-    Delay next = start;
-    while (true) {
-      fuel.spend();
-      PMap<Name<Expr>, Delay> environment = next.environment();
-      if (next.term() instanceof App app) {
-        Value function = evaluate(delay(app.function(), environment));
-        Delay argument = delay(app.argument(), environment);
-        if (!(function instanceof Closure closure)) {
-          return new Stuck(function, evaluate(argument));
-        }
-        next = call(closure, argument);
-      } else if (next.term() instanceof Lam lam) {
-        Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
-        return new Closure(opened.pattern(), opened.body(), environment);
-      } else {
-        // delay has already looked up every variable that has a value.
-        return new Unknown(((Var) next.term()).name());
-      }
+  private Step step(Delay next) {
+    return () -> rule(next.term(), next.environment());
+  }
+
+  private Step rule(Expr term, PMap<Name<Expr>, Delay> environment) {
+    fuel.spend();
+    if (term instanceof App app) {
+      machine.call(Position.NONE);
+      Delay argument = delay(app.argument(), environment);
+      return machine.then(
+          step(delay(app.function(), environment)),
+          function ->
+              function instanceof Closure closure
+                  ? step(call(closure, argument))
+                  : machine.then(
+                      step(argument), value -> machine.done(new Stuck(function, value))));
     }
+    if (term instanceof Lam lam) {
+      Opened<Name<Expr>, Expr> opened = lam.scope().unbind();
+      return machine.done(new Closure(opened.pattern(), opened.body(), environment));
+    }
+    // delay has already looked up every variable that has a value.
+    return machine.done(new Unknown(((Var) term).name()));
   }
 
   private static Delay call(Closure closure, Delay argument) {

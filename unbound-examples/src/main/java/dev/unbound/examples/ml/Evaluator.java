@@ -1,9 +1,12 @@
 package dev.unbound.examples.ml;
 
+import com.google.common.collect.Lists;
 import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Machine;
+import dev.unbound.examples.common.Machine.Step;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.ml.Expr.App;
 import dev.unbound.examples.ml.Expr.Binary;
@@ -19,6 +22,7 @@ import dev.unbound.examples.ml.Expr.Var;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Evaluates a well-typed program strictly, from left to right. A call costs a step of fuel. */
@@ -28,91 +32,103 @@ final class Evaluator {
 
   private final Fuel fuel;
 
+  private final Machine<Value> machine;
+
   private Evaluator(Fuel fuel) {
+    this.machine = new Machine<>(fuel);
     this.fuel = fuel;
   }
 
   /** The printed value. Throws a {@link ProgramException} if the program fails or runs too long. */
   static String run(Expr program, Fuel fuel) {
-    return new Evaluator(fuel).evaluate(program, new Environment()).print(fuel);
+    Evaluator evaluator = new Evaluator(fuel);
+    return evaluator.machine.run(evaluator.evaluate(program, new Environment())).print(fuel);
   }
 
-  /** Loops on whatever is in tail position, so that a tail call needs no stack. */
-  private Value evaluate(Expr start, Environment outer) {
-    Expr e = start;
-    Environment env = outer;
-    boolean inCall = false;
-    while (true) {
-      if (e instanceof App app) {
-        Value.Function function = (Value.Function) evaluate(app.function(), env);
-        Value argument = evaluate(app.argument(), env);
-        spend(1, app);
-        if (!inCall) {
-          fuel.enter(app.at().value());
-          inCall = true;
-        }
-        Opened<Name<Expr>, Expr> opened = function.scope().unbind();
-        env = function.environment().copy();
-        env.define(opened.pattern(), argument);
-        e = opened.body();
-      } else if (e instanceof If choice) {
-        Value.Bool condition = (Value.Bool) evaluate(choice.condition(), env);
-        e = condition.value() ? choice.then() : choice.otherwise();
-      } else if (e instanceof Case match) {
-        e = select(match, evaluate(match.subject(), env), env);
-      } else if (e instanceof Local local) {
-        e = define(local.open(), env);
-      } else {
-        Value value = construct(e, env);
-        if (inCall) {
-          fuel.leave();
-        }
-        return value;
-      }
-    }
-  }
-
-  private Value construct(Expr e, Environment env) {
-    if (e instanceof Var variable) {
-      return env.lookUp(variable.name());
-    } else if (e instanceof Int literal) {
-      return new Value.Int(literal.value());
-    } else if (e instanceof Bool literal) {
-      return new Value.Bool(literal.value());
-    } else if (e instanceof Lam lam) {
-      return new Value.Function(lam.scope(), env);
+  private Step evaluate(Expr e, Environment env) {
+    if (e instanceof App app) {
+      return with(
+          app.function(),
+          env,
+          function ->
+              with(
+                  app.argument(), env, argument -> call(app, (Value.Function) function, argument)));
     } else if (e instanceof Binary binary) {
-      return operate(binary, evaluate(binary.left(), env), evaluate(binary.right(), env));
+      return with(
+          binary.left(),
+          env,
+          left -> with(binary.right(), env, right -> machine.done(operate(binary, left, right))));
+    } else if (e instanceof If choice) {
+      return with(
+          choice.condition(),
+          env,
+          truth ->
+              evaluate(((Value.Bool) truth).value() ? choice.then() : choice.otherwise(), env));
+    } else if (e instanceof Case match) {
+      return with(match.subject(), env, subject -> evaluate(select(match, subject, env), env));
+    } else if (e instanceof Local local) {
+      return define(local.open(), env);
     } else if (e instanceof Tuple tuple) {
-      return new Value.Tuple(evaluateAll(tuple.items(), env));
+      return machine.all(
+          tuple.items(),
+          item -> evaluate(item, env),
+          items -> machine.done(new Value.Tuple(items)));
+    } else if (e instanceof ListOf list) {
+      return machine.all(
+          list.items(), item -> evaluate(item, env), items -> machine.done(listOf(items)));
+    } else if (e instanceof Var variable) {
+      return machine.done(env.lookUp(variable.name()));
+    } else if (e instanceof Lam lam) {
+      return machine.done(new Value.Function(lam.scope(), env));
     }
-    List<Value> items = evaluateAll(((ListOf) e).items(), env);
+    return machine.done(
+        e instanceof Int literal
+            ? new Value.Int(literal.value())
+            : new Value.Bool(((Bool) e).value()));
+  }
+
+  private Step with(Expr operand, Environment env, Function<Value, Step> next) {
+    return machine.then(() -> evaluate(operand, env), next);
+  }
+
+  private Step call(App site, Value.Function function, Value argument) {
+    spend(1, site);
+    machine.call(site.at().value());
+    Opened<Name<Expr>, Expr> opened = function.scope().unbind();
+    Environment env = function.environment().copy();
+    env.define(opened.pattern(), argument);
+    return evaluate(opened.body(), env);
+  }
+
+  private static Value listOf(List<Value> items) {
     Value list = new Value.Nil();
-    for (int i = items.size() - 1; i >= 0; i--) {
-      list = new Value.Cons(items.get(i), list);
+    for (Value item : Lists.reverse(items)) {
+      list = new Value.Cons(item, list);
     }
     return list;
   }
 
-  private List<Value> evaluateAll(List<Expr> items, Environment env) {
-    List<Value> results = new ArrayList<>(items.size());
-    items.forEach(item -> results.add(evaluate(item, env)));
-    return results;
-  }
-
   /** Functions come first, for a {@code letrec}. Making one does nothing that others could see. */
-  private Expr define(Opened<List<Def>, Expr> opened, Environment env) {
+  private Step define(Opened<List<Def>, Expr> opened, Environment env) {
+    List<Def> others = new ArrayList<>();
     for (Def def : opened.pattern()) {
-      if (def.value() instanceof Lam) {
-        env.define(def.name(), construct(def.value(), env));
+      if (def.value() instanceof Lam lam) {
+        env.define(def.name(), new Value.Function(lam.scope(), env));
+      } else {
+        others.add(def);
       }
     }
-    for (Def def : opened.pattern()) {
-      if (!(def.value() instanceof Lam)) {
-        env.define(def.name(), evaluate(def.value(), env));
-      }
-    }
-    return opened.body();
+    return machine.all(
+        others,
+        def ->
+            with(
+                def.value(),
+                env,
+                value -> {
+                  env.define(def.name(), value);
+                  return machine.done(value);
+                }),
+        values -> evaluate(opened.body(), env));
   }
 
   private Expr select(Case match, Value subject, Environment env) {

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
+import dev.unbound.examples.common.Machine;
+import dev.unbound.examples.common.Machine.Step;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
 import dev.unbound.examples.naming.Expr.Free;
+import dev.unbound.examples.naming.Expr.If;
 import dev.unbound.examples.naming.Expr.Lam;
 import dev.unbound.examples.naming.Expr.Read;
 import java.math.BigInteger;
@@ -17,6 +20,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Figure 3: one heap holds every binding that is ever made, so no read fails. The derivation gives
@@ -28,6 +32,7 @@ import java.util.Map;
 final class ClairvoyantSemantics {
   private final Map<Name<Expr>, Expr> foreseen;
   private final Run run;
+  private final Machine<Expr> machine;
 
   /** Every rule concatenates its premises' instructions in order, so one list serves them all. */
   private final List<Instruction> transformation = new ArrayList<>();
@@ -35,6 +40,7 @@ final class ClairvoyantSemantics {
   ClairvoyantSemantics(Map<Name<Expr>, Expr> foreseen, Run run) {
     this.foreseen = new LinkedHashMap<>(foreseen);
     this.run = run;
+    this.machine = run.machine();
   }
 
   Map<Name<Expr>, Expr> foreseen() {
@@ -64,37 +70,58 @@ final class ClairvoyantSemantics {
   }
 
   Expr derive(Expr term) {
-    return run.nested(term, this::rule);
+    return machine.run(rule(term));
   }
 
-  private Expr rule(Expr term) {
-    while (term instanceof App app) {
-      term = enter(app);
-    }
+  private Step rule(Expr term) {
     run.step(term);
+    if (term instanceof App app) {
+      machine.call(app.at().value());
+      return with(
+          app.function(),
+          value -> {
+            Lam function = Values.function(value, app.function());
+            return with(app.argument(), argument -> rule(enter(app, function, argument)));
+          });
+    }
     if (term instanceof Read read) {
-      Name<Expr> name = Values.name(derive(read.pointer()), read.pointer());
-      transformation.add(new Instruction.Rd(name, read.at().value()));
-      return requireNonNull(foreseen.get(name));
+      return with(
+          read.pointer(),
+          pointer -> {
+            Name<Expr> name = Values.name(pointer, read.pointer());
+            transformation.add(new Instruction.Rd(name, read.at().value()));
+            return machine.done(requireNonNull(foreseen.get(name)));
+          });
     }
     if (term instanceof Free free) {
-      Expr result = derive(free.result());
-      Name<Expr> name = Values.name(derive(free.pointer()), free.pointer());
-      transformation.add(new Instruction.Fr(name, free.at().value()));
-      return result;
+      return with(
+          free.result(), result -> with(free.pointer(), pointer -> free(free, pointer, result)));
     }
     if (term instanceof Add add) {
-      BigInteger left = Values.integer(derive(add.left()), add.left());
-      return run.sum(left, Values.integer(derive(add.right()), add.right()), add);
+      return with(
+          add.left(),
+          value -> {
+            BigInteger left = Values.integer(value, add.left());
+            return with(add.right(), right -> machine.done(run.sum(left, right, add)));
+          });
     }
-    return term;
+    return term instanceof If choice
+        ? with(choice.condition(), value -> rule(Values.branch(value, choice)))
+        : machine.done(term);
   }
 
-  /** The first two premises of C-APP. Returns the body, which is the third. */
-  private Expr enter(App app) {
-    run.step(app);
-    Lam function = Values.function(derive(app.function()), app.function());
-    Expr argument = derive(app.argument());
+  private Step with(Expr premise, Function<Expr, Step> next) {
+    return machine.then(() -> rule(premise), next);
+  }
+
+  private Step free(Free free, Expr pointer, Expr result) {
+    transformation.add(new Instruction.Fr(Values.name(pointer, free.pointer()), free.at().value()));
+    return machine.done(result);
+  }
+
+  /** Binds a new name to the argument. Returns the body, which is the last premise of the call. */
+  private Expr enter(App app, Lam function, Expr argument) {
+
     Opened<Name<Expr>, Expr> opened = run.allocate(function.scope());
     Expr expected = foreseen.putIfAbsent(opened.pattern(), argument);
     if (expected != null && !Terms.alphaEquals(expected, argument)) {

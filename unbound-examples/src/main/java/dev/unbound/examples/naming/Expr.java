@@ -39,6 +39,9 @@ sealed interface Expr {
 
   record Add(Expr left, Expr right, Ignore<Position> at) implements Expr {}
 
+  /** Example 3.7. Any integer but 0 is true. */
+  record If(Expr condition, Expr then, Expr otherwise, Ignore<Position> at) implements Expr {}
+
   /** {@code let x = a || y = b in body} */
   record Parallel(Bind<Pair<Definition, Definition>, Expr> scope, Ignore<Position> at)
       implements Expr {}

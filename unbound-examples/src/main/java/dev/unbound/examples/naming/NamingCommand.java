@@ -3,6 +3,7 @@ package dev.unbound.examples.naming;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.examples.common.LanguageCommand;
+import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.Source;
 import java.io.PrintWriter;
 import java.util.List;
@@ -23,10 +24,19 @@ public final class NamingCommand extends LanguageCommand {
       description = "First print the final heap, the effect or the heap transformation.")
   private boolean show;
 
+  @Option(
+      names = "--join",
+      description =
+          "Bound a conditional's effect by joining both branches. Needs effect or ordinal.")
+  private boolean join;
+
   @Override
   protected void run(Source source, PrintWriter out) {
+    if (join && semantics != Semantics.EFFECT && semantics != Semantics.ORDINAL) {
+      throw Faults.needsEffects("--join", Position.NONE);
+    }
     Program.Start start = Parser.program(source).start();
-    Run run = new Run(fuel());
+    Run run = new Run(fuel()).joining(join);
     Semantics.Outcome outcome = semantics.evaluate(start, run);
 
     // The initial heap's names keep their spellings, and then those of the value.

@@ -11,11 +11,13 @@ import dev.unbound.examples.common.Lexer;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
 import dev.unbound.examples.naming.Expr.Definition;
 import dev.unbound.examples.naming.Expr.Free;
+import dev.unbound.examples.naming.Expr.If;
 import dev.unbound.examples.naming.Expr.Lam;
 import dev.unbound.examples.naming.Expr.Literal;
 import dev.unbound.examples.naming.Expr.Parallel;
@@ -33,7 +35,7 @@ import java.util.List;
  * term = sum (";" "free" sum)*
  * sum = operand+ ("+" operand+)*
  * operand = name | "-"? integer | "*" operand | "(" term ")" | "\" binder+ "." term
- *         | "let" name "=" term ("||" name "=" term)? "in" term
+ *         | "let" name "=" term ("||" name "=" term)? "in" term | "if" term "then" term "else" term
  * </pre>
  */
 final class Parser {
@@ -44,6 +46,8 @@ final class Parser {
           .withAlias("λ", "\\")
           .withAlias("∥", "||");
 
+  static final List<String> CONDITIONAL = List.of("if", "then", "else");
+
   private static final String REPEATED = "%s is bound twice here; rename one";
 
   private final Tokens tokens;
@@ -53,13 +57,30 @@ final class Parser {
   }
 
   static Program program(Source source) {
-    Tokens tokens = LEXER.tokens(source);
+    Tokens tokens = tokensOf(source);
     return tokens.whole(new Parser(tokens)::heapAndTerm);
   }
 
   static Expr parse(String text) {
-    Tokens tokens = LEXER.tokens(new Source(text));
+    Tokens tokens = tokensOf(new Source(text));
     return tokens.whole(new Parser(tokens)::term);
+  }
+
+  /**
+   * A program that binds one of the conditional's words, as Church's booleans may, keeps all three
+   * as names.
+   */
+  private static Tokens tokensOf(Source source) {
+    Tokens plain = LEXER.tokens(source);
+    boolean inLambda = false;
+    for (int i = 0; plain.peek(i).kind() != Token.Kind.END; i++) {
+      Token token = plain.peek(i);
+      inLambda = token.is("\\") || (inLambda && !token.is("."));
+      if (CONDITIONAL.contains(token.text()) && (inLambda || plain.peek(i + 1).is("="))) {
+        return plain;
+      }
+    }
+    return LEXER.withKeywords(CONDITIONAL.toArray(String[]::new)).tokens(source);
   }
 
   private Program heapAndTerm() {
@@ -105,7 +126,7 @@ final class Parser {
 
   private Expr application() {
     Expr term = operand();
-    while (tokens.atIdentifier() || tokens.atInteger() || tokens.at("*", "(", "\\", "let")) {
+    while (tokens.atIdentifier() || tokens.atInteger() || tokens.at("*", "(", "\\", "let", "if")) {
       term = new App(term, operand(), term.at());
     }
     if (tokens.at("-")) {
@@ -128,6 +149,9 @@ final class Parser {
     }
     if (tokens.accept("\\")) {
       return lambda(at);
+    }
+    if (tokens.accept("if")) {
+      return new If(term(), tokens.after("then", this::term), tokens.after("else", this::term), at);
     }
     if (tokens.accept("let")) {
       return let(at);

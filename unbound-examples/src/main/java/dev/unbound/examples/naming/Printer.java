@@ -7,12 +7,14 @@ import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
 import dev.unbound.Pair;
 import dev.unbound.Rec;
+import dev.unbound.Terms;
 import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.App;
 import dev.unbound.examples.naming.Expr.Definition;
 import dev.unbound.examples.naming.Expr.Free;
+import dev.unbound.examples.naming.Expr.If;
 import dev.unbound.examples.naming.Expr.Lam;
 import dev.unbound.examples.naming.Expr.Literal;
 import dev.unbound.examples.naming.Expr.Parallel;
@@ -31,7 +33,10 @@ final class Printer {
 
   /** Spells apart the free names of some syntax. Of two with one text, the first keeps it. */
   static NameScope namesOf(Object syntax) {
-    return NameScope.of(syntax).reserving(Parser.LEXER.keywords());
+    NameScope names = NameScope.of(syntax).reserving(Parser.LEXER.keywords());
+    return Terms.subterms(If.class, syntax).findAny().isPresent()
+        ? names.reserving(Parser.CONDITIONAL)
+        : names;
   }
 
   static String print(Expr term) {
@@ -83,6 +88,10 @@ final class Printer {
     } else if (term instanceof Free free) {
       write(free.result(), Level.COMPARISON, names);
       write("; free ", free.pointer(), Level.SUM, names);
+    } else if (term instanceof If choice) {
+      write("if ", choice.condition(), Level.OPEN, names);
+      write(" then ", choice.then(), Level.OPEN, names);
+      write(" else ", choice.otherwise(), Level.OPEN, names);
     } else if (term instanceof Lam lam) {
       Entered<Name<Expr>, Expr> opened = names.open(lam.scope());
       out.append(lam.affine() ? "\\affine " : "\\").append(opened.scope().spell(opened.pattern()));
@@ -107,7 +116,7 @@ final class Printer {
   }
 
   private static Level levelOf(Expr term) {
-    if (term instanceof Lam || term instanceof Parallel) {
+    if (term instanceof Lam || term instanceof Parallel || term instanceof If) {
       return Level.OPEN;
     }
     if (term instanceof Free) {

@@ -5,18 +5,19 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Patterns;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Machine;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.Literal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** What one evaluation uses up: its fuel, and the list of fresh names of section 6.1. */
 final class Run {
   private final Fuel fuel;
   private final List<Name<Expr>> names;
   private int allocated;
+  private boolean joins;
 
   Run(Fuel fuel) {
     this(fuel, List.of());
@@ -26,6 +27,16 @@ final class Run {
   Run(Fuel fuel, List<Name<Expr>> names) {
     this.fuel = fuel;
     this.names = new ArrayList<>(names);
+  }
+
+  /** Makes effects cover both branches of each conditional. */
+  Run joining(boolean both) {
+    joins = both;
+    return this;
+  }
+
+  boolean joins() {
+    return joins;
   }
 
   /** The names allocated so far, in order. */
@@ -50,20 +61,13 @@ final class Run {
     fuel.spend(1, term.at().value());
   }
 
-  /** Evaluates a term, as one more level of depth if it is a call. */
-  <R> R nested(Expr term, Function<Expr, R> rule) {
-    if (!(term instanceof Expr.App)) {
-      return rule.apply(term);
-    }
-    fuel.enter(term.at().value());
-    R result = rule.apply(term);
-    fuel.leave();
-    return result;
+  <V> Machine<V> machine() {
+    return new Machine<>(fuel);
   }
 
   /** A large sum costs more, or a loop that doubles a number would exhaust memory before fuel. */
-  Literal sum(BigInteger left, BigInteger right, Add term) {
-    BigInteger sum = left.add(right);
+  Literal sum(BigInteger left, Expr right, Add term) {
+    BigInteger sum = left.add(Values.integer(right, term.right()));
     fuel.spend(sum.bitLength() / Long.SIZE, term.at().value());
     return new Literal(sum, term.at());
   }

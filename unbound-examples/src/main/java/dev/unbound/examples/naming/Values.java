@@ -1,6 +1,7 @@
 package dev.unbound.examples.naming;
 
 import dev.unbound.Name;
+import dev.unbound.examples.naming.Expr.If;
 import dev.unbound.examples.naming.Expr.Lam;
 import dev.unbound.examples.naming.Expr.Literal;
 import dev.unbound.examples.naming.Expr.Var;
@@ -29,5 +30,14 @@ final class Values {
       return literal.value();
     }
     throw Faults.mismatch("an integer", value, source);
+  }
+
+  /** The branch that a condition with this value takes. */
+  static Expr branch(Expr value, If choice) {
+    return isTrue(value, choice) ? choice.then() : choice.otherwise();
+  }
+
+  static boolean isTrue(Expr value, If choice) {
+    return integer(value, choice.condition()).signum() != 0;
   }
 }

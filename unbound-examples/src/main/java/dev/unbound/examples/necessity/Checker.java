@@ -11,6 +11,7 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.SizeLimit;
 import dev.unbound.examples.necessity.Expr.Abstraction;
 import dev.unbound.examples.necessity.Expr.App;
 import dev.unbound.examples.necessity.Expr.Binary;
@@ -25,13 +26,16 @@ import dev.unbound.examples.necessity.Expr.Let;
 import dev.unbound.examples.necessity.Expr.Literal;
 import dev.unbound.examples.necessity.Expr.Mention;
 import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.Projection;
 import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Tuple;
 import dev.unbound.examples.necessity.Expr.Var;
 import dev.unbound.examples.necessity.Type.Arrow;
 import dev.unbound.examples.necessity.Type.Code;
 import dev.unbound.examples.necessity.Type.Forall;
 import dev.unbound.examples.necessity.Type.Fresh;
+import dev.unbound.examples.necessity.Type.Product;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +98,16 @@ final class Checker {
     if (term instanceof If choice) {
       check(choice.condition(), Type.Base.BOOL);
       return join(infer(choice.then()), choice.otherwise());
+    }
+    if (term instanceof Tuple pair) {
+      Type product = new Product(infer(pair.first()), infer(pair.second()));
+      // A pair can double a type, since its halves may be shared.
+      SizeLimit.forType(pair.at().value()).count(context.sizeOf(product));
+      return product;
+    }
+    if (term instanceof Projection projection) {
+      Product product = infer(projection.pair(), Product.class, "a pair");
+      return projection.first() ? product.first() : product.second();
     }
     if (term instanceof Let let) {
       return let(let);

@@ -3,7 +3,9 @@ package dev.unbound.examples.necessity;
 import static java.util.Objects.requireNonNull;
 
 import dev.unbound.Name;
+import dev.unbound.Terms;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,8 @@ final class Context {
 
   /** When each name and support variable was declared. Of two in scope, the later is the inner. */
   private final Map<Name<?>, Integer> order = new HashMap<>();
+
+  private final Map<Type, Long> sizes = new IdentityHashMap<>();
 
   /** Starts from the names that evaluation has created so far. */
   Context(Map<Name<Symbol>, Type> created) {
@@ -70,5 +74,15 @@ final class Context {
       return member.equals(name);
     }
     return !names.contains(name) && order.getOrDefault(name, -1) < order.getOrDefault(member, -1);
+  }
+
+  /** The parts of a type, as it would be printed. */
+  long sizeOf(Type type) {
+    Long size = sizes.get(type);
+    if (size == null) {
+      size = 1 + Terms.children(Type.class, type).stream().mapToLong(this::sizeOf).sum();
+      sizes.put(type, size);
+    }
+    return size;
   }
 }

@@ -20,8 +20,10 @@ import dev.unbound.examples.necessity.Expr.Lam;
 import dev.unbound.examples.necessity.Expr.Let;
 import dev.unbound.examples.necessity.Expr.Literal;
 import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.Projection;
 import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Tuple;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -87,6 +89,8 @@ final class Evaluator {
           if (contract(box)) {
             return true;
           }
+        } else if (focus instanceof Tuple pair && isValue(pair.first()) && isValue(pair.second())) {
+          focus = new Tuple(pair.first(), pair.second(), new Ignore<>(true), pair.at());
         } else if (!descend(focus)) {
           fuel.spend();
           focus = reduce(focus);
@@ -103,6 +107,7 @@ final class Evaluator {
     return term instanceof Literal
         || term instanceof Lam
         || term instanceof SupportLam
+        || (term instanceof Tuple pair && pair.evaluated().value())
         || (term instanceof Box box && box.contracted().value())
         || (term instanceof Abstraction abstraction && isValue(abstraction.body()));
   }
@@ -125,6 +130,13 @@ final class Evaluator {
     if (term instanceof Binary t) {
       return enter(t.left(), e -> new Binary(t.operator(), e, t.right(), at))
           || enter(t.right(), e -> new Binary(t.operator(), t.left(), e, at));
+    }
+    if (term instanceof Tuple t) {
+      return enter(t.first(), e -> new Tuple(e, t.second(), at))
+          || enter(t.second(), e -> new Tuple(t.first(), e, at));
+    }
+    if (term instanceof Projection t) {
+      return enter(t.pair(), e -> new Projection(t.first(), e, at));
     }
     if (term instanceof If t) {
       return enter(t.condition(), e -> new If(e, t.then(), t.otherwise(), at));
@@ -161,6 +173,9 @@ final class Evaluator {
   private Expr reduce(Expr redex) {
     if (redex instanceof App app && app.function() instanceof Lam lam) {
       return Terms.instantiate(lam.scope(), app.argument());
+    }
+    if (redex instanceof Projection projection && projection.pair() instanceof Tuple pair) {
+      return projection.first() ? pair.first() : pair.second();
     }
     if (redex instanceof Fix fix) {
       return Terms.instantiate(fix.scope(), redex);

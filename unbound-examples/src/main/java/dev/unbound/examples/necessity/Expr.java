@@ -36,6 +36,17 @@ sealed interface Expr {
 
   record If(Expr condition, Expr then, Expr otherwise, Ignore<Position> at) implements Expr {}
 
+  /** {@code (first, second)}. Evaluation marks a pair of values, so as to look inside it once. */
+  record Tuple(Expr first, Expr second, Ignore<Boolean> evaluated, Ignore<Position> at)
+      implements Expr {
+    Tuple(Expr first, Expr second, Ignore<Position> at) {
+      this(first, second, new Ignore<>(false), at);
+    }
+  }
+
+  /** {@code fst pair} or {@code snd pair} */
+  record Projection(boolean first, Expr pair, Ignore<Position> at) implements Expr {}
+
   /** {@code let x = value in body}, or {@code let box u = value in body} if it unboxes. */
   record Let(boolean unboxes, Expr value, Bind<Name<Expr>, Expr> scope, Ignore<Position> at)
       implements Expr {}

@@ -24,22 +24,25 @@ import dev.unbound.examples.necessity.Expr.Let;
 import dev.unbound.examples.necessity.Expr.Literal;
 import dev.unbound.examples.necessity.Expr.Mention;
 import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.Projection;
 import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Tuple;
 import dev.unbound.examples.necessity.Expr.Var;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads a closed term. {@code let x : A = a in b} is read as {@code (\x:A. b) a}.
+ * Reads a closed term. {@code let x : A = a in b} is read as {@code (\x:A. b) a}. The words {@code
+ * fst}, {@code snd} and {@code end} are not reserved: a binder can take them over.
  *
  * <pre>
  * term = application (operator application)*
  * application = operand (operand | support | "@" name)*
- * operand = name | constant | "(" term ")" | "box" operand
+ * operand = name | constant | "(" term ("," term)? ")" | ("box" | "fst" | "snd") operand
  *         | ("\" | "fix") name ":" type "." term | "/\" name avoided? "." term
- *         | "let" ("box" name | name (":" type)?) "=" term "in" term
+ *         | "let" ("box" name | name (":" type)?) "=" term ("box" name "=" term)* "in" term "end"?
  *         | "new" name ":" type "in" term | name "." term | "{" name "=" term "}" term
  *         | "if" term "then" term "else" term
  *         | "case" term "of" (branch ("|" branch)*)? "else" term
@@ -58,6 +61,7 @@ final class Parser {
           .withAlias("□", "box")
           .withAlias("∀", "forall")
           .withAlias("И", "fresh")
+          .withAlias("×", "*")
           .withAlias("→", "->");
 
   private static final String[] OPERAND_STARTS = {
@@ -123,6 +127,8 @@ final class Parser {
         term = new SupportApp(term, types.support(), term.at());
       } else if (tokens.accept("@")) {
         term = new Concretion(term, scope.use(Symbol.class), term.at());
+      } else if (scope.atUnbound("end") || (tokens.at("box") && tokens.peek(2).is("="))) {
+        return term;
       } else if (tokens.atIdentifier() || tokens.atInteger() || tokens.at(OPERAND_STARTS)) {
         term = new App(term, operand(), term.at());
       } else {
@@ -141,7 +147,7 @@ final class Parser {
       return identifier(at);
     }
     if (tokens.at("(")) {
-      return tokens.between("(", this::term, ")");
+      return tokens.between("(", () -> termOrPair(at), ")");
     }
     if (!tokens.at(OPERAND_STARTS)) {
       throw tokens.expected("a term");
@@ -171,7 +177,15 @@ final class Parser {
     };
   }
 
+  private Expr termOrPair(Ignore<Position> at) {
+    Expr first = term();
+    return tokens.accept(",") ? new Tuple(first, term(), at) : first;
+  }
+
   private Expr identifier(Ignore<Position> at) {
+    if (scope.atUnbound("fst") || scope.atUnbound("snd")) {
+      return new Projection(tokens.identifier().equals("fst"), tokens.nested(this::operand), at);
+    }
     if (tokens.peek(1).is(".")) {
       return new Abstraction(nameBefore("."), term(), at);
     }
@@ -191,11 +205,23 @@ final class Parser {
     Name<Expr> variable = tokens.name(Expr.class);
     if (!unboxes && tokens.at(":")) {
       Type type = types.annotation("=");
-      Expr value = termBefore("in");
-      return new App(new Lam(type, scope.bind(variable, this::term), at), value, at);
+      Expr value = term();
+      return new App(new Lam(type, scope.bind(variable, this::restOfLet), at), value, at);
     }
-    tokens.expect("=");
-    return new Let(unboxes, termBefore("in"), scope.bind(variable, this::term), at);
+    return new Let(
+        unboxes, tokens.after("=", this::term), scope.bind(variable, this::restOfLet), at);
+  }
+
+  /** Each further declaration is a {@code let} inside the one before. */
+  private Expr restOfLet() {
+    if (tokens.at("box")) {
+      return tokens.nested(() -> let(tokens.here()));
+    }
+    Expr body = tokens.after("in", this::term);
+    if (scope.atUnbound("end")) {
+      tokens.next();
+    }
+    return body;
   }
 
   private List<Bind<Pattern, Expr>> branches() {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.Rebind;
-import dev.unbound.Terms;
 import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
@@ -31,6 +31,7 @@ final class PatternParser {
   private final Tokens tokens;
   private final Scope scope;
   private final TypeParser types;
+  private final List<Pair<Name<Expr>, Position>> holes = new ArrayList<>();
   private final OperatorParser<Operator, Pattern> operations;
 
   /** Two lambdas side by side may share a spelling, but a pattern may not repeat a binder. */
@@ -51,11 +52,10 @@ final class PatternParser {
 
   Pattern whole() {
     Pattern pattern = operand();
-    List<Pattern.Hole> holes = Terms.subterms(Pattern.Hole.class, pattern).toList();
     Binders.requireDistinct(
         holes,
-        Pattern.Hole::variable,
-        i -> holes.get(i).at().value(),
+        Pair::first,
+        i -> holes.get(i).second(),
         "%s is bound twice in this pattern; rename one");
     return pattern;
   }
@@ -100,7 +100,9 @@ final class PatternParser {
   }
 
   private Pattern hole(Ignore<Position> at) {
+    Position position = tokens.position();
     Name<Expr> variable = tokens.name(Expr.class);
+    holes.add(new Pair<>(variable, position));
     List<Name<Pattern>> allowed = new ArrayList<>();
     while (tokens.atIdentifier()) {
       allowed.add(local());

@@ -24,14 +24,19 @@ import dev.unbound.examples.necessity.Expr.Let;
 import dev.unbound.examples.necessity.Expr.Literal;
 import dev.unbound.examples.necessity.Expr.Mention;
 import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.Projection;
 import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Tuple;
 import dev.unbound.examples.necessity.Expr.Var;
+import java.util.List;
 
 /** Writes terms in syntax that {@link Parser} reads back. */
 final class Printer {
   private final Output out = Output.bounded();
   private final TypePrinter types = new TypePrinter(out);
+
+  private boolean projects;
 
   private Printer() {}
 
@@ -43,6 +48,11 @@ final class Printer {
   static String print(Expr term) {
     Printer printer = new Printer();
     printer.write("", term, OPEN, namesOf(term));
+    if (printer.projects) {
+      // Only now must a variable give up these spellings.
+      printer = new Printer();
+      printer.write("", term, OPEN, namesOf(term).reserving(List.of("fst", "snd")));
+    }
     return printer.out.toString();
   }
 
@@ -64,6 +74,13 @@ final class Printer {
       out.append(text(literal.value()));
     } else if (term instanceof Box box) {
       write("box ", box.code(), ATOM, names);
+    } else if (term instanceof Tuple pair) {
+      write("(", pair.first(), OPEN, names);
+      write(", ", pair.second(), OPEN, names);
+      out.append(')');
+    } else if (term instanceof Projection projection) {
+      projects = true;
+      write(projection.first() ? "fst " : "snd ", projection.pair(), ATOM, names);
     } else if (term instanceof Binary binary) {
       Operator operator = binary.operator();
       write("", binary.left(), operator.left(), names);
@@ -173,7 +190,7 @@ final class Printer {
   }
 
   private static Level levelOf(Expr term) {
-    if (term instanceof Var || term instanceof Mention) {
+    if (term instanceof Var || term instanceof Mention || term instanceof Tuple) {
       return ATOM;
     }
     if (term instanceof Literal literal) {
@@ -182,6 +199,7 @@ final class Printer {
     if (term instanceof App
         || term instanceof SupportApp
         || term instanceof Concretion
+        || term instanceof Projection
         || term instanceof Box) {
       return APPLICATION;
     }

@@ -7,6 +7,7 @@ import dev.unbound.examples.necessity.Type.Arrow;
 import dev.unbound.examples.necessity.Type.Code;
 import dev.unbound.examples.necessity.Type.Forall;
 import dev.unbound.examples.necessity.Type.Fresh;
+import dev.unbound.examples.necessity.Type.Product;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,12 @@ final class Subtyping {
     if (left instanceof Arrow a && right instanceof Arrow b) {
       return bound(a.parameter(), b.parameter(), !upper)
           .flatMap(from -> bound(a.result(), b.result(), upper).map(to -> new Arrow(from, to)));
+    }
+    if (left instanceof Product a && right instanceof Product b) {
+      return bound(a.first(), b.first(), upper)
+          .flatMap(
+              first ->
+                  bound(a.second(), b.second(), upper).map(second -> new Product(first, second)));
     }
     if (left instanceof Code a && right instanceof Code b) {
       Support support = Support.of(bound(a.support().members(), b.support().members(), upper));

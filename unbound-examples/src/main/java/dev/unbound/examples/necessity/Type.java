@@ -17,6 +17,8 @@ sealed interface Type {
 
   record Arrow(Type parameter, Type result) implements Type {}
 
+  record Product(Type first, Type second) implements Type {}
+
   /** {@code box content[support]}: code that may mention the names in its support. */
   record Code(Type content, Support support) implements Type {}
 

@@ -10,7 +10,8 @@ import java.util.Locale;
  * Reads types and supports.
  *
  * <pre>
- * type = "forall" name avoided? "." type | "fresh" name ":" type "." type | operand ("->" type)?
+ * type = "forall" name avoided? "." type | "fresh" name ":" type "." type | product ("->" type)?
+ * product = operand ("*" product)?
  * operand = "int" | "bool" | "unit" | "(" type ")" | "box" operand support?
  * support = "[" (name ("," name)*)? "]"
  * avoided = "#" name ("," name)*
@@ -67,8 +68,13 @@ final class TypeParser {
       Name<Symbol> name = tokens.name(Symbol.class);
       return new Type.Fresh(annotation("."), scope.bind(name, this::type));
     }
-    Type left = operand();
+    Type left = product();
     return tokens.accept("->") ? new Type.Arrow(left, type()) : left;
+  }
+
+  private Type product() {
+    Type first = operand();
+    return tokens.accept("*") ? new Type.Product(first, tokens.nested(this::product)) : first;
   }
 
   private Type operand() {

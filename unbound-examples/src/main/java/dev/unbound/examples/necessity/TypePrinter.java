@@ -43,9 +43,13 @@ final class TypePrinter {
       out.append(base.name().toLowerCase(Locale.ROOT));
     } else if (type instanceof Type.Arrow arrow) {
       Type parameter = arrow.parameter();
-      write(parameter, !(parameter instanceof Type.Base || parameter instanceof Type.Code), names);
+      write(parameter, !(isOperand(parameter) || parameter instanceof Type.Product), names);
       out.append(" -> ");
       write(arrow.result(), names);
+    } else if (type instanceof Type.Product product) {
+      write(product.first(), !isOperand(product.first()), names);
+      out.append(" * ");
+      write(product.second(), !isOperand(product.second()), names);
     } else if (type instanceof Type.Code code) {
       out.append("box ");
       write(code.content(), !(code.content() instanceof Type.Base), names);
@@ -71,5 +75,9 @@ final class TypePrinter {
 
   private void write(Type type, boolean enclosed, NameScope names) {
     out.parenthesisedIf(enclosed, () -> write(type, names));
+  }
+
+  private static boolean isOperand(Type type) {
+    return type instanceof Type.Base || type instanceof Type.Code;
   }
 }

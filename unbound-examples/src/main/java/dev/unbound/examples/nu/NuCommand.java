@@ -3,6 +3,7 @@ package dev.unbound.examples.nu;
 import dev.unbound.examples.common.Fuel;
 import dev.unbound.examples.common.LanguageCommand;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.TypePrinter;
 import dev.unbound.examples.nu.Expr.Computation;
 import dev.unbound.examples.nu.Reduction.Step;
 import java.io.PrintWriter;
@@ -23,9 +24,17 @@ public final class NuCommand extends LanguageCommand {
   @Option(names = "--trace", description = "Print each step's rule and the term that it leaves.")
   private boolean trace;
 
+  @Option(
+      names = {"--typed", "--types"},
+      description = "First infer a simple type, and print it.")
+  private boolean typed;
+
   @Override
   protected void run(Source source, PrintWriter out) {
     Expr program = Parser.program(source);
+    if (typed) {
+      out.println(new TypePrinter().print(Checker.typeOf(program)));
+    }
     Expr result = trace ? trace(program, out) : Evaluator.evaluate(program, strategy, fuel());
 
     if (result instanceof Computation stuck) {

@@ -30,7 +30,7 @@ import java.util.function.Supplier;
  * Reads a closed term. The nearest binder of a word decides its sort.
  *
  * <pre>
- * term        = \ x+ . term | new n+ . term | let x y* = term in term
+ * term        = \ x+ . term | new n+ (. | ->) term | let x y* = term in term
  *             | if term then term else term | sum [(== | &lt;) sum]
  * sum         = product {(+ | -) product}
  * product     = application {* application}
@@ -45,8 +45,9 @@ final class Parser {
       Lexer.standard()
           .withKeywords("new", "let", "in", "if", "then", "else", "true", "false")
           .withKeywords("fst", "snd", "pair?", "name?")
-          .withSymbols("\\", ".", ",", "=", "==", "<", "+", "-", "*")
+          .withSymbols("\\", ".", ",", "=", "==", "<", "+", "-", "*", "->")
           .withAlias("λ", "\\")
+          .withAlias("→", "->")
           .withAlias("ν", "new");
 
   private final Tokens tokens;
@@ -146,7 +147,10 @@ final class Parser {
   private Expr fresh(Ignore<Position> at) {
     Name<Local> name = tokens.name(Local.class);
     Supplier<Expr> body =
-        () -> tokens.atIdentifier() ? tokens.nested(() -> fresh(tokens.here())) : after(".");
+        () ->
+            tokens.atIdentifier()
+                ? tokens.nested(() -> fresh(tokens.here()))
+                : after(tokens.at("->") ? "->" : ".");
     return new New(scope.bind(name, body), at);
   }
 

@@ -87,7 +87,7 @@ class FreshMlTest {
 
   @Test
   void illTypedProgramsAreRefused() {
-    assertFault("<1>2", "1:2", "expected type name, found int");
+    assertFault("<fn x => x>2", "1:2", "only an equality type can be bound");
     assertFault("fresh a; swap a, true in a", "1:18", "expected type name, found bool");
     assertFault("val <x>y = (1, 2); x", "1:5", "expected type int * int, found <name>'a");
     assertFault("fn f => (f 1, f true)", "1:17", "expected type int, found bool");
@@ -114,7 +114,7 @@ class FreshMlTest {
     assertFault("datatype ('a, 'a) t = A; 1", "'a is repeated");
     assertFault("datatype t = A | A; 1", "1:18", "constructor 'A' already");
     assertFault("datatype name = A; 1", "type 'name' already");
-    assertFault("datatype t = A of <int>t; 1", "the only type that can be bound");
+    assertFault("datatype t = A of <int -> int>t; 1", "1:19", "only an equality type can be bound");
   }
 
   @Test

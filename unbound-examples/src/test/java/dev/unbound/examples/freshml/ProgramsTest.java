@@ -51,6 +51,7 @@ class ProgramsTest {
           .closed()
           .withWeight(Evaluated.class, 0)
           .withLeaf(String.class, Arbitraries.of("Z", "S", "true"))
+          .withComponent(Fresh.class, "type", Arbitraries.just(Optional.empty()))
           .withComponent(Match.class, "arity", Arbitraries.integers().between(1, 2));
 
   @Provide
@@ -68,8 +69,8 @@ class ProgramsTest {
         .withWeight(Pattern.Binder.class, 6)
         .withWeight(Pattern.Abstraction.class, 3)
         .withMaxSize(14)
-        .map(body -> new Fresh(Bind.of(atoms.get(1), body), NOWHERE))
-        .map(body -> program(new Fresh(Bind.of(atoms.get(0), body), NOWHERE)));
+        .map(body -> new Fresh(Optional.empty(), Bind.of(atoms.get(1), body), NOWHERE))
+        .map(body -> program(new Fresh(Optional.empty(), Bind.of(atoms.get(0), body), NOWHERE)));
   }
 
   @Property(seed = "1", tries = 500)
@@ -121,7 +122,9 @@ class ProgramsTest {
               ? hasType(cons.head(), parts.get(0)) && hasType(cons.tail(), type)
               : value instanceof Value.Nil;
       case Type.ABSTRACTION ->
-          value instanceof Value.Abstraction a && hasType(a.scope().unbind().body(), parts.get(0));
+          value instanceof Value.Abstraction a
+              && hasType(a.scope().unbind().body().first(), parts.get(0))
+              && hasType(a.scope().unbind().body().second(), parts.get(1));
       case Type.ARROW ->
           value instanceof Value.Closure
               || value instanceof Value.Recursive

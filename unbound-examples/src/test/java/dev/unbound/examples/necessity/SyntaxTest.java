@@ -2,6 +2,7 @@ package dev.unbound.examples.necessity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.unbound.Rebind;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Generated;
 import dev.unbound.examples.necessity.Expr.Case;
@@ -40,7 +41,7 @@ class SyntaxTest {
         .withWeight(Pattern.class, 4)
         .withWeight(Pattern.Hole.class, 1)
         .withWeight(Pattern.Exactly.class, 1)
-        .withTexts("x", "X", "x1", "box", "fresh")
+        .withTexts("x", "X", "x1", "box", "fresh", "fst", "end")
         .withConstraint(Case.class, SyntaxTest::keepsLocalsToTheirPattern)
         .map(SyntaxTest::flattened);
   }

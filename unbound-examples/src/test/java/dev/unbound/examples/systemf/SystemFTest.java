@@ -72,8 +72,11 @@ class SystemFTest {
     for (int i = 0; i < 60; i++) {
       towers.append("type A%d = A%2$d → A%2$d; type B%1$d = B%2$d → B%2$d;".formatted(i + 1, i));
     }
-    Cli.runOn(towers + "λx:A60. (λy:B60. y) x", "systemf", "--fuel=1000")
-        .assertError("out of fuel");
+    String program = towers + "λx:A60. (λy:B60. y) x";
+    Cli.runOn(program, "systemf", "--fuel=50").assertError("out of fuel");
+    // Shared parts are compared once, though the types unfold to 2^60 nodes.
+    assertEquals(
+        "\\x:A60. x : A60 -> B60", Cli.runOn(program, "systemf", "--fuel=100000").lastLine());
   }
 
   @Test
