@@ -87,8 +87,7 @@ public final class Main implements StandardInput {
           .commandSpec()
           .commandLine()
           .getErr()
-          .println(
-              "example: error: the output could not be written: " + lost.getCause().getMessage());
+          .println("example: error: the output could not be written: " + lost.getMessage());
       return 1;
     }
   }

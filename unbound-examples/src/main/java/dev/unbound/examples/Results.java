@@ -19,13 +19,13 @@ final class Results extends FilterOutputStream {
       out.write(bytes, from, length);
       out.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
   /** Whether the reader has left, as {@code head} does. */
   static boolean isClosedPipe(UncheckedIOException failure) {
-    String reason = String.valueOf(failure.getCause().getMessage());
+    String reason = String.valueOf(failure.getMessage());
     // Java gives only the system's words, in the user's language, so break a pipe to learn them.
     try {
       Pipe pipe = Pipe.open();

@@ -57,8 +57,9 @@ public final class Fuel {
     if (steps > limit - spent) {
       throw new Exhausted(
           at,
-          "out of fuel after %,d step%s: evaluation may never end; raise --fuel to go further",
-          limit);
+          "out of fuel after "
+              + counted(limit, "step")
+              + ": evaluation may never end; raise --fuel to go further");
     }
     spent += steps;
     if (spent % STEPS_PER_LOOK < steps && heapIsFull()) {
@@ -85,9 +86,14 @@ public final class Fuel {
     if (size > depthLimit) {
       throw new Exhausted(
           at,
-          "recursion passed the depth limit of %,d level%s, and may never end; raise --depth to go further",
-          depthLimit);
+          "recursion passed the depth limit of "
+              + counted(depthLimit, "level")
+              + ", and may never end; raise --depth to go further");
     }
+  }
+
+  private static String counted(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   void reach(Position at) {
@@ -103,8 +109,8 @@ public final class Fuel {
   public static final class Exhausted extends ProgramException {
     private static final long serialVersionUID = 1;
 
-    private Exhausted(Position at, String format, long limit) {
-      super(at, String.format(Locale.ROOT, format, limit, limit == 1 ? "" : "s"));
+    private Exhausted(Position at, String message) {
+      super(at, message);
     }
   }
 }

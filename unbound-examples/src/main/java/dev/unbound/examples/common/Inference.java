@@ -196,7 +196,7 @@ public final class Inference {
           new Pair<>(next.head(new Var(name.<Type>as(Type.class).orElseThrow())), demand(name)));
     }
     // A demand stops at an unknown that has met it already, so no solution is read in full again.
-    Map<Type, Demand> seen = new IdentityHashMap<>();
+    IdentityHashMap<Type, Demand> seen = new IdentityHashMap<>();
     while (!work.isEmpty()) {
       Demand asked = work.element().second();
       Type type = work.pop().first();

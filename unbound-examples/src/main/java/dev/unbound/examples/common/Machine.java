@@ -40,10 +40,12 @@ public final class Machine<V> {
 
   /** Hands a value to the work that waits for it. */
   public Step done(V value) {
-    if (waiting.isEmpty()) {
-      result = value;
-    }
-    return () -> waiting.pop().apply(value);
+    return () -> waiting.isEmpty() ? finish(value) : waiting.pop().apply(value);
+  }
+
+  private Step finish(V value) {
+    result = value;
+    return done(value);
   }
 
   /** Works out a value, and goes on with it. */

@@ -30,7 +30,7 @@ final class Context {
   /** When each name and support variable was declared. Of two in scope, the later is the inner. */
   private final Map<Name<?>, Integer> order = new HashMap<>();
 
-  private final Map<Type, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, Long> sizes = new IdentityHashMap<>();
 
   /** Starts from the names that evaluation has created so far. */
   Context(Map<Name<Symbol>, Type> created) {

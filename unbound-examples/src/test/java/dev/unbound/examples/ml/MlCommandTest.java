@@ -76,7 +76,7 @@ class MlCommandTest {
           case (1, 2) of (x, y) | (x, 1) => x # 1:20 # 'y' must be bound on both sides of '|'
           case (1, 2) of (x, 1) | (x, y) => x # 1:29 # 'y' must be bound on both sides of '|'
           case (1, 2) of (x, 1) | (x, x) => x # 1:29 # 'x' is bound twice
-          case (1, true) of (x, _) | (_, x) => x # 1:19 # expected type int * bool, found 'a * 'a
+          case (1, true) of (x, _) | (_, x) => x # 1:19 # expected type int * bool, found int * int
           (fn (a, b) => a == b) (1, true) # 1:23 # expected type int * int, found int * bool
           let x = 1 and y = x in y # 1:19 # 'x' is not defined
           let* x = y; y = 1 in x # 1:10 # 'y' is not defined
