@@ -85,14 +85,18 @@ final class Evaluator {
 
   /** The parts that are evaluated first, in order. */
   private static List<Expr> operandsOf(Expr expr) {
-    if (expr instanceof If test) {
+    if (expr instanceof App app) {
+      return List.of(app.function(), app.argument());
+    } else if (expr instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (expr instanceof If test) {
       return List.of(test.condition());
     } else if (expr instanceof Case split) {
       return List.of(split.subject());
     } else if (expr instanceof Val val) {
       return List.of(val.value());
     }
-    return expr instanceof Fn || expr instanceof Expr.Let
+    return expr instanceof Fn || expr instanceof Expr.Let || expr instanceof Literal
         ? List.of()
         : Terms.children(Expr.class, expr);
   }
