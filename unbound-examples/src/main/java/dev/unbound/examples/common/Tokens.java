@@ -1,12 +1,15 @@
 package dev.unbound.examples.common;
 
 import dev.unbound.Ignore;
+import dev.unbound.Name;
 import dev.unbound.examples.common.Token.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A cursor for a recursive-descent parser. Its faults are {@link ProgramException}s. */
 public final class Tokens {
@@ -14,10 +17,12 @@ public final class Tokens {
   public static final int MAX_DEPTH = 250_000;
 
   private final List<Token> tokens;
+  private final Set<String> symbols;
   private int index;
   private int depth;
 
-  Tokens(List<Token> tokens) {
+  Tokens(List<Token> tokens, Set<String> symbols) {
+    this.symbols = symbols;
     this.tokens = tokens;
   }
 
@@ -29,6 +34,11 @@ public final class Tokens {
   /** The token that many places after the next, or the end. */
   public Token peek(int ahead) {
     return tokens.get(Math.min(index + ahead, tokens.size() - 1));
+  }
+
+  /** The tokens that have yet to be read. */
+  public Stream<Token> remaining() {
+    return tokens.subList(index, tokens.size()).stream();
   }
 
   /** Reads the next token. The end can be read any number of times. */
@@ -122,6 +132,10 @@ public final class Tokens {
     return next().text();
   }
 
+  public <S> Name<S> name(Class<S> sort) {
+    return Name.of(sort, identifier());
+  }
+
   /** Reads an integer of any size, which is negative if {@code minus} comes first. */
   public BigInteger integer(String minus) {
     boolean negative = accept(minus);
@@ -155,6 +169,12 @@ public final class Tokens {
       items.add(item.get());
     } while (accept(separator));
     return List.copyOf(items);
+  }
+
+  /** Reads a keyword or symbol, and then an item. */
+  public <T> T after(String text, Supplier<T> item) {
+    expect(text);
+    return item.get();
   }
 
   /** Reads an item between two brackets. */
@@ -210,6 +230,25 @@ public final class Tokens {
 
   /** The fault to throw when the next token is not {@code what}, such as "a term". */
   public ProgramException expected(String what) {
-    return new ProgramException(position(), "expected " + what + ", found " + peek().describe());
+    return fault("expected " + what + ", found " + peek().describe());
+  }
+
+  /** A fault at the next token. A name such as {@code fλx} just before it is the likely cause. */
+  public ProgramException fault(String message) {
+    int i = index;
+    do {
+      Token word = tokens.get(i);
+      for (String symbol : symbols) {
+        if (word.kind() == Kind.IDENTIFIER
+            && Character.isLetter(symbol.codePointAt(0))
+            && word.text().contains(symbol)) {
+          return new ProgramException(
+              position(),
+              "%s; %s was read as one name, so put a space before its %s"
+                  .formatted(message, word.describe(), symbol));
+        }
+      }
+    } while (--i >= 0 && tokens.get(i).kind() == Kind.IDENTIFIER);
+    return new ProgramException(position(), message);
   }
 }

@@ -1,10 +1,10 @@
 package dev.unbound.examples.dependent;
 
+import com.google.common.collect.Streams;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Opened;
-import dev.unbound.Patterns;
 import dev.unbound.Telescope;
 import dev.unbound.Terms;
 import dev.unbound.examples.common.Position;
@@ -15,6 +15,7 @@ import dev.unbound.examples.dependent.Expr.Pi;
 import dev.unbound.examples.dependent.Expr.Universe;
 import dev.unbound.examples.dependent.Expr.Var;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -70,14 +71,14 @@ final class Checker {
               .formatted(arity, arity == 1 ? "" : "s", app.arguments().size(), Printer.print(pi)));
     }
     // Each argument goes into the types of the parameters after it.
-    Telescope<Parameter> rest = pi.scope().freshPattern();
-    for (Expr argument : app.arguments()) {
-      List<Parameter> entries = rest.entries();
-      check(argument, entries.get(0).type());
-      rest = new Telescope<>(entries.subList(1, entries.size()));
-      rest = Patterns.subst(entries.get(0).name(), argument, rest);
-    }
-    return Terms.instantiateAll(pi.scope(), app.arguments());
+    Iterator<Expr> arguments = app.arguments().iterator();
+    return Terms.instantiateEach(
+        pi.scope(),
+        parameter -> {
+          Expr argument = arguments.next();
+          check(argument, parameter.type());
+          return List.of(argument);
+        });
   }
 
   void checkIsType(Expr term) {
@@ -86,13 +87,21 @@ final class Checker {
 
   void check(Expr term, Expr expected) {
     // Going under a lambda puts a fault on the part that is wrong, not on the whole function.
-    if (term instanceof Lam lam && evaluator.reduceHead(expected) instanceof Pi pi) {
-      var both = Bind.unbind2(lam.scope(), pi.scope()).orElse(null);
-      if (both != null) {
-        checkParameters(both.first().pattern().entries(), both.second().pattern().entries());
-        check(both.first().body(), both.second().body());
-        return;
-      }
+    if (term instanceof Lam lam
+        && evaluator.reduceHead(expected) instanceof Pi pi
+        && lam.scope().arity() == pi.scope().arity()) {
+      // A parameter that the function calls _ takes its name from the type, for messages.
+      List<Name<Expr>> names =
+          Streams.zip(
+                  lam.scope().freshPattern().entries().stream(),
+                  pi.scope().freshPattern().entries().stream(),
+                  (own, declared) -> (own.isAnonymous() ? declared : own).name())
+              .toList();
+      Opened<Telescope<Parameter>, Expr> function = lam.scope().unbindAs(names);
+      Opened<Telescope<Parameter>, Expr> type = pi.scope().unbindAs(names);
+      checkParameters(function.pattern().entries(), type.pattern().entries());
+      check(function.body(), type.body());
+      return;
     }
     requireConvertible(term, "type", expected, infer(term));
   }

@@ -5,8 +5,11 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Patterns;
 import dev.unbound.SetBind;
+import dev.unbound.examples.common.Inference;
+import dev.unbound.examples.common.Inference.Kind;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Type;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
 import dev.unbound.examples.freshml.Expr.Binary;
@@ -33,19 +36,22 @@ import java.util.stream.Stream;
 /** Infers types, by the rules of the paper's Figure 2 and ML's polymorphism. */
 final class Checker {
   private final Signature signature;
-  private final Types unifier;
+  private final Inference unifier;
 
   /** Opening a binder gives a fresh name, so one map serves every scope. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> variables = new HashMap<>();
 
   private Checker(Signature signature) {
     this.signature = signature;
-    this.unifier = new Types(signature);
+    this.unifier = new Inference(": a type cannot contain itself", signature);
   }
 
   static Type typeOf(Program program) {
     Checker checker = new Checker(new Signature(program.datatypes()));
-    return checker.unifier.result(checker.infer(program.result()), program.result().at().value());
+    return checker
+        .unifier
+        .result(program.result().at().value(), checker.infer(program.result()))
+        .get(0);
   }
 
   private Type infer(Expr expr) {
@@ -60,26 +66,20 @@ final class Checker {
     } else if (expr instanceof ListOf list) {
       Type item = unifier.unknown();
       list.items().forEach(each -> check(each, item));
-      return Type.of("list", item);
+      return Type.list(item);
     } else if (expr instanceof Binary binary) {
       return infer(binary);
     } else if (expr instanceof Abstraction abstraction) {
-      check(abstraction.atom(), Type.NAME);
-      return Type.of(Type.ABSTRACTION, infer(abstraction.body()));
+      Type binder = check(abstraction.binder(), unifier.unknown(Kind.BINDER));
+      return Type.of(Type.ABSTRACTION, binder, infer(abstraction.body()));
     } else if (expr instanceof Swap swap) {
-      check(swap.first(), Type.NAME);
-      check(swap.second(), Type.NAME);
+      check(swap.second(), check(swap.first(), unifier.unknown(Kind.NAME)));
       return infer(swap.body());
     } else if (expr instanceof App app) {
-      Type parameter = unifier.unknown();
-      Type result = unifier.unknown();
-      check(app.function(), Type.of(Type.ARROW, parameter, result));
-      check(app.argument(), parameter);
-      return result;
+      return call(app);
     } else if (expr instanceof Fn fn) {
       Type parameter = unifier.unknown();
-      return Type.of(
-          Type.ARROW, parameter, check(fn.match(), List.of(parameter), unifier.unknown()));
+      return Type.function(parameter, check(fn.match(), List.of(parameter), unifier.unknown()));
     } else if (expr instanceof Case split) {
       return check(split.match(), List.of(infer(split.subject())), unifier.unknown());
     } else if (expr instanceof If test) {
@@ -87,6 +87,20 @@ final class Checker {
       return check(test.otherwise(), infer(test.then()));
     }
     return infer(declare((Let) expr));
+  }
+
+  private Type call(App app) {
+    Type function = unifier.head(infer(app.function()));
+    if (!(function instanceof Type.Applied known && known.constructor().equals(Type.ARROW))) {
+      function =
+          unifier.require(
+              Type.function(unifier.unknown(), unifier.unknown()),
+              function,
+              app.function().at().value());
+    }
+    List<Type> parts = ((Type.Applied) function).arguments();
+    check(app.argument(), parts.get(0));
+    return parts.get(1);
   }
 
   private SetBind<Name<Type>, Type> schemeOf(Var variable) {
@@ -103,10 +117,10 @@ final class Checker {
   private Type infer(Binary binary) {
     return switch (binary.operator()) {
       case EQUAL -> {
-        check(binary.right(), check(binary.left(), unifier.unknown(Types.EQUALITY)));
+        check(binary.right(), check(binary.left(), unifier.unknown(Kind.EQUALITY)));
         yield Type.BOOL;
       }
-      case CONS -> check(binary.right(), Type.of("list", infer(binary.left())));
+      case CONS -> check(binary.right(), Type.list(infer(binary.left())));
       case APPEND -> check(binary.right(), check(binary.left(), anyList()));
       case PLUS, MINUS, TIMES -> check(binary.right(), check(binary.left(), Type.INT));
     };
@@ -116,12 +130,17 @@ final class Checker {
   private Expr declare(Let let) {
     if (let instanceof Fresh fresh) {
       Opened<Name<Expr>, Expr> opened = fresh.scope().unbind();
-      assume(opened.pattern(), Type.NAME);
+      assume(
+          opened.pattern(), fresh.type().map(Type::of).orElseGet(() -> unifier.unknown(Kind.NAME)));
       return opened.body();
     }
     if (let instanceof Val val) {
       Opened<Pattern, Expr> opened = val.scope().unbind();
-      unifier.inDefinition(() -> check(opened.pattern(), infer(val.value())));
+      Type type = unifier.inDefinition(() -> check(opened.pattern(), infer(val.value())));
+      if (!(val.value() instanceof Fn || val.value() instanceof Var)) {
+        // It may have made an atom, which must not pass for one of two types.
+        unifier.fixNames(type);
+      }
       generalise(Patterns.binders(Expr.class, opened.pattern()), val.at().value());
       return opened.body();
     }
@@ -141,7 +160,7 @@ final class Checker {
       Type result = unifier.unknown();
       Type type = result;
       for (int last = parameters.size() - 1; last >= 0; last--) {
-        type = Type.of(Type.ARROW, parameters.get(last), type);
+        type = Type.function(parameters.get(last), type);
       }
       assume(names.get(i), type);
       bodies.add(() -> check(match, parameters, result));
@@ -161,8 +180,7 @@ final class Checker {
   }
 
   private Type check(Expr expr, Type expected) {
-    unifier.require(expected, infer(expr), expr.at().value());
-    return expected;
+    return unifier.require(expected, infer(expr), expr.at().value());
   }
 
   private Type check(Match match, List<Type> parameters, Type result) {
@@ -177,8 +195,7 @@ final class Checker {
   }
 
   private Type check(Pattern pattern, Type expected) {
-    unifier.require(expected, infer(pattern), pattern.at().value());
-    return expected;
+    return unifier.require(expected, infer(pattern), pattern.at().value());
   }
 
   private Type infer(Pattern pattern) {
@@ -193,10 +210,10 @@ final class Checker {
     } else if (pattern instanceof Pattern.Nil) {
       return anyList();
     } else if (pattern instanceof Pattern.Cons cons) {
-      return check(cons.tail(), Type.of("list", infer(cons.head())));
+      return check(cons.tail(), Type.list(infer(cons.head())));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
-      check(abstraction.atom(), Type.NAME);
-      return Type.of(Type.ABSTRACTION, infer(abstraction.body()));
+      Type binder = check(abstraction.binder(), unifier.unknown(Kind.BINDER));
+      return Type.of(Type.ABSTRACTION, binder, infer(abstraction.body()));
     } else if (pattern instanceof Pattern.Constructed constructed) {
       return infer(constructed);
     }
@@ -220,6 +237,6 @@ final class Checker {
   }
 
   private Type anyList() {
-    return Type.of("list", unifier.unknown());
+    return Type.list(unifier.unknown());
   }
 }

@@ -3,10 +3,14 @@ package dev.unbound.examples.freshml;
 import dev.unbound.Bind;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
+import dev.unbound.Pair;
+import dev.unbound.examples.common.Binders;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
 import dev.unbound.examples.common.ProgramException;
 import dev.unbound.examples.common.Source;
+import dev.unbound.examples.common.Token;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
@@ -27,20 +31,18 @@ import dev.unbound.examples.freshml.Expr.Var;
 import dev.unbound.examples.freshml.Program.Datatype;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
  * Reads a program. As in ML, a word is a constructor if a datatype above has declared it.
  *
  * <pre>
- * program     = {datatype | declaration | ;} expr [;]
- * declaration = val pattern = expr | fresh x [: name] | fun clauses {and clauses}
- * expr        = fn match | case expr of match | if expr then expr else expr
+ * program     = {bindable | datatype | declaration | ;} expr [;]
+ * declaration = val pattern = expr | fresh x [: word] | fun clauses {and clauses}
+ * expr        = fn match | case expr of (match | ( match )) | if expr then expr else expr
  *             | swap expr , expr in expr | operand {operator operand}
  * operator    = orelse | andalso | = | :: @ | + - | *          (loosest first)
  * operand     = &lt; expr &gt; operand | atom {atom}
@@ -59,10 +61,19 @@ final class Parser {
   private final Tokens tokens;
   private final Set<String> constructors = new HashSet<>(Set.of("true", "false"));
   private final PatternParser patterns;
+  private final TypeParser types;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
     this.patterns = new PatternParser(tokens, constructors);
+    this.types = new TypeParser(tokens, constructors, patterns::atBindable);
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::operand,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, left.at()));
   }
 
   static Program program(Source source) {
@@ -72,8 +83,12 @@ final class Parser {
   private Program program() {
     List<Datatype> datatypes = new ArrayList<>();
     List<UnaryOperator<Expr>> declarations = declarations();
-    while (tokens.accept("datatype")) {
-      datatypes.addAll(tokens.separated("and", new TypeParser(tokens, constructors)::datatype));
+    while (tokens.at("datatype") || patterns.atBindable()) {
+      if (tokens.accept("datatype")) {
+        datatypes.addAll(types.datatypes());
+      } else {
+        types.bindable().ifPresent(datatypes::add);
+      }
       declarations.addAll(declarations());
     }
     if (tokens.atEnd()) {
@@ -96,14 +111,18 @@ final class Parser {
         declarations.add(body -> new Val(value, Bind.of(pattern, body), at));
       } else if (tokens.accept("fresh")) {
         Name<Expr> name = patterns.variable();
-        if (tokens.accept(":")) {
-          TypeParser.expectName(tokens);
-        }
-        declarations.add(body -> new Fresh(Bind.of(name, body), at));
+        Optional<String> type = tokens.accept(":") ? types.annotation() : Optional.empty();
+        declarations.add(body -> new Fresh(type, Bind.of(name, body), at));
       } else if (tokens.accept("fun")) {
-        Set<Name<Expr>> defined = new LinkedHashSet<>();
-        List<Match> functions = tokens.separated("and", () -> function(defined));
-        List<Name<Expr>> names = List.copyOf(defined);
+        List<Pair<Name<Expr>, Match>> group =
+            Binders.separated(
+                tokens,
+                "and",
+                this::function,
+                Pair::first,
+                "'%s' is defined twice; join its clauses with '|'");
+        List<Name<Expr>> names = group.stream().map(Pair::first).toList();
+        List<Match> functions = group.stream().map(Pair::second).toList();
         declarations.add(body -> new Fun(Bind.of(names, functions), Bind.of(names, body), at));
       } else if (!tokens.accept(";")) {
         return declarations;
@@ -120,13 +139,9 @@ final class Parser {
   }
 
   /** {@code f p q = e | f p q = e ...} */
-  private Match function(Set<Name<Expr>> defined) {
+  private Pair<Name<Expr>, Match> function() {
     Ignore<Position> at = tokens.here();
     Name<Expr> name = patterns.variable();
-    if (!defined.add(name)) {
-      throw new ProgramException(
-          at.value(), "'" + name.text() + "' is defined twice; join its clauses with '|'");
-    }
     List<Pattern> first = patterns.parameters();
     List<Bind<List<Pattern>, Expr>> clauses = new ArrayList<>(List.of(Bind.of(first, after("="))));
     while (tokens.accept("|")) {
@@ -144,12 +159,25 @@ final class Parser {
       }
       clauses.add(Bind.of(parameters, after("=")));
     }
-    return new Match(first.size(), List.copyOf(clauses), at);
+    return new Pair<>(name, new Match(first.size(), List.copyOf(clauses), at));
   }
 
   private Match match(Ignore<Position> at) {
     return new Match(
         1, tokens.separated("|", () -> Bind.of(List.of(patterns.whole()), after("=>"))), at);
+  }
+
+  /** Whether a parenthesis is next that holds clauses, as in Figure 1, and not just a pattern. */
+  private boolean atEnclosedMatch() {
+    int depth = 0;
+    for (int i = 0; i == 0 || depth > 0; i++) {
+      Token token = tokens.peek(i);
+      if (token.is("=>") || token.kind() == Token.Kind.END) {
+        return depth > 0;
+      }
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+    }
+    return false;
   }
 
   private Expr expr() {
@@ -164,7 +192,8 @@ final class Parser {
     } else if (tokens.accept("case")) {
       Expr subject = expr();
       tokens.expect("of");
-      return new Case(subject, match(at), at);
+      return new Case(
+          subject, atEnclosedMatch() ? tokens.between("(", () -> match(at), ")") : match(at), at);
     } else if (tokens.accept("if")) {
       return new If(expr(), after("then"), after("else"), at);
     } else if (tokens.accept("swap")) {
@@ -174,50 +203,32 @@ final class Parser {
     return tokens.accept("orelse") ? new If(left, new Constructor("true", at), expr(), at) : left;
   }
 
+  private boolean atOpen() {
+    return tokens.at("fn", "case", "if", "swap");
+  }
+
   private Expr conjunction() {
     Ignore<Position> at = tokens.here();
-    Expr left = leftToRight(this::list, Operator.EQUAL);
+    Expr left = operations.read();
     return tokens.accept("andalso")
-        ? new If(left, tokens.nested(this::conjunction), new Constructor("false", at), at)
+        ? new If(
+            left,
+            atOpen() ? expr() : tokens.nested(this::conjunction),
+            new Constructor("false", at),
+            at)
         : left;
-  }
-
-  private Expr list() {
-    Expr left = leftToRight(this::product, Operator.PLUS, Operator.MINUS);
-    return accept(Operator.CONS, Operator.APPEND)
-        .<Expr>map(operator -> new Binary(operator, left, tokens.nested(this::list), left.at()))
-        .orElse(left);
-  }
-
-  private Expr product() {
-    return leftToRight(this::operand, Operator.TIMES);
-  }
-
-  private Expr leftToRight(Supplier<Expr> operand, Operator... operators) {
-    Expr expr = operand.get();
-    for (var next = accept(operators); next.isPresent(); next = accept(operators)) {
-      expr = new Binary(next.get(), expr, operand.get(), expr.at());
-    }
-    return expr;
-  }
-
-  private Optional<Operator> accept(Operator... operators) {
-    for (Operator operator : operators) {
-      if (tokens.accept(operator.symbol)) {
-        return Optional.of(operator);
-      }
-    }
-    return Optional.empty();
   }
 
   private Expr operand() {
     Ignore<Position> at = tokens.here();
     if (tokens.at("<")) {
-      Expr atom = tokens.between("<", this::expr, ">");
-      return new Abstraction(atom, tokens.nested(this::operand), at);
+      Expr binder = tokens.between("<", this::expr, ">");
+      return new Abstraction(binder, tokens.nested(this::operand), at);
     }
     Expr expr = atom();
-    while (tokens.atIdentifier() || tokens.atInteger() || tokens.at("(", "[", "~", "let")) {
+    while ((tokens.atIdentifier() && !patterns.atBindable())
+        || tokens.atInteger()
+        || tokens.at("(", "[", "~", "let")) {
       expr = new App(expr, atom(), at);
     }
     if (tokens.at("<")) {
@@ -244,14 +255,10 @@ final class Parser {
     } else if (tokens.at("let")) {
       return tokens.between("let", () -> under(declarations(), after("in")), "end");
     }
-    throw tokens.expected(
-        tokens.at("fn", "case", "if", "swap")
-            ? "parentheses around this operand"
-            : "an expression");
+    throw tokens.expected(atOpen() ? "parentheses around this operand" : "an expression");
   }
 
   private Expr after(String separator) {
-    tokens.expect(separator);
-    return expr();
+    return tokens.after(separator, this::expr);
   }
 }

@@ -4,7 +4,11 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.NameScope;
 import dev.unbound.NameScope.Entered;
+import dev.unbound.Opened;
+import dev.unbound.examples.common.Level;
 import dev.unbound.examples.common.Output;
+import dev.unbound.examples.common.Type;
+import dev.unbound.examples.common.TypePrinter;
 import dev.unbound.examples.freshml.Expr.Abstraction;
 import dev.unbound.examples.freshml.Expr.App;
 import dev.unbound.examples.freshml.Expr.Binary;
@@ -21,6 +25,8 @@ import dev.unbound.examples.freshml.Expr.Swap;
 import dev.unbound.examples.freshml.Expr.Tuple;
 import dev.unbound.examples.freshml.Expr.Val;
 import dev.unbound.examples.freshml.Expr.Var;
+import dev.unbound.examples.freshml.Program.Datatype;
+import dev.unbound.examples.freshml.Program.Variant;
 import java.util.List;
 
 /** Writes programs in syntax that {@link Parser} reads back. */
@@ -43,7 +49,7 @@ final class Printer {
 
   static String print(Program program) {
     Printer printer = new Printer();
-    program.datatypes().forEach(datatype -> printer.out.append(TypePrinter.print(datatype) + "\n"));
+    program.datatypes().forEach(printer::declare);
     Under rest = new Under(program.result(), namesOf(program.result(), program));
     while (rest.body() instanceof Let let) {
       rest = printer.declare(let, rest.names());
@@ -51,6 +57,24 @@ final class Printer {
     }
     printer.write("", rest.body(), Level.OPEN, rest.names());
     return printer.out.toString();
+  }
+
+  private void declare(Datatype datatype) {
+    if (datatype.isBindable()) {
+      out.append("bindable type " + datatype.name() + ";\n");
+      return;
+    }
+    Opened<List<Name<Type>>, List<Variant>> opened = datatype.definition().unbind();
+    TypePrinter types = new TypePrinter();
+    out.append("datatype " + types.print(datatype.applied(opened.pattern())));
+    out.join(
+        " = ",
+        opened.body(),
+        " | ",
+        ";\n",
+        v ->
+            out.append(
+                v.constructor() + v.argument().map(type -> " of " + types.print(type)).orElse("")));
   }
 
   private void write(String before, Expr expr, Level place, NameScope names) {
@@ -70,13 +94,11 @@ final class Printer {
     } else if (expr instanceof ListOf list) {
       out.join("[", list.items(), ", ", "]", item -> write(item, names));
     } else if (expr instanceof Binary binary) {
-      Level level = levelOf(binary);
-      boolean toRight = level == Level.LIST;
-      write("", binary.left(), toRight ? level.tighter() : level, names);
-      out.append(" " + binary.operator().symbol);
-      write(" ", binary.right(), toRight ? level : level.tighter(), names);
+      write("", binary.left(), binary.operator().left(), names);
+      write(
+          " " + binary.operator().symbol() + " ", binary.right(), binary.operator().right(), names);
     } else if (expr instanceof Abstraction abstraction) {
-      write("<", abstraction.atom(), Level.OPEN, names);
+      write("<", abstraction.binder(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
     } else if (expr instanceof Swap swap) {
       write("swap ", swap.first(), Level.OPEN, names);
@@ -115,6 +137,7 @@ final class Printer {
     if (let instanceof Fresh fresh) {
       Entered<Name<Expr>, Expr> opened = names.open(fresh.scope());
       out.append("fresh " + opened.scope().spell(opened.pattern()));
+      fresh.type().ifPresent(type -> out.append(" : " + type));
       return new Under(opened.body(), opened.scope());
     }
     if (let instanceof Val val) {
@@ -143,7 +166,7 @@ final class Printer {
           head, clause.pattern(), " ", arrow, each -> write("", each, patterns, clause.scope()));
       // An open form might end in a match, which would take the next clause for its own.
       boolean last = i == match.clauses().size() - 1;
-      write("", clause.body(), last ? Level.OPEN : Level.EQUALITY, clause.scope());
+      write("", clause.body(), last ? Level.OPEN : Level.COMPARISON, clause.scope());
     }
   }
 
@@ -166,7 +189,7 @@ final class Printer {
       out.append(data.constructor());
       data.argument().ifPresent(argument -> write(" ", argument, Level.ATOM, names));
     } else if (pattern instanceof Pattern.Abstraction abstraction) {
-      write("<", abstraction.atom(), Level.OPEN, names);
+      write("<", abstraction.binder(), Level.OPEN, names);
       write(">", abstraction.body(), Level.ATOM, names);
     } else {
       out.append(pattern instanceof Pattern.Nil ? "[]" : "_");
@@ -184,12 +207,7 @@ final class Printer {
 
   private static Level levelOf(Expr expr) {
     if (expr instanceof Binary binary) {
-      return switch (binary.operator()) {
-        case EQUAL -> Level.EQUALITY;
-        case CONS, APPEND -> Level.LIST;
-        case PLUS, MINUS -> Level.SUM;
-        case TIMES -> Level.PRODUCT;
-      };
+      return binary.operator().level();
     } else if (expr instanceof Abstraction) {
       return Level.ABSTRACTION;
     } else if (expr instanceof App) {

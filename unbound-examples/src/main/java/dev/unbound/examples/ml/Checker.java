@@ -4,7 +4,12 @@ import dev.unbound.Bind;
 import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.SetBind;
+import dev.unbound.Terms;
+import dev.unbound.examples.common.Inference;
 import dev.unbound.examples.common.ProgramException;
+import dev.unbound.examples.common.Type;
+import dev.unbound.examples.common.Type.Applied;
+import dev.unbound.examples.common.TypePrinter;
 import dev.unbound.examples.ml.Expr.App;
 import dev.unbound.examples.ml.Expr.Binary;
 import dev.unbound.examples.ml.Expr.Bool;
@@ -17,15 +22,15 @@ import dev.unbound.examples.ml.Expr.ListOf;
 import dev.unbound.examples.ml.Expr.Local;
 import dev.unbound.examples.ml.Expr.Tuple;
 import dev.unbound.examples.ml.Expr.Var;
-import dev.unbound.examples.ml.Type.Applied;
-import dev.unbound.examples.ml.Type.Constructor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Hindley-Milner type inference. */
 final class Checker {
-  private final Types unifier = new Types();
+  private final Inference unifier =
+      new Inference("; a type cannot contain itself", (kind, type) -> Optional.empty());
 
   /** Every opened name is fresh, so one table serves all scopes, and nothing need leave it. */
   private final Map<Name<Expr>, SetBind<Name<Type>, Type>> context = new HashMap<>();
@@ -38,7 +43,24 @@ final class Checker {
    * The most general type of a closed program. Throws a {@link ProgramException} if it has none.
    */
   static SetBind<Name<Type>, Type> check(Expr program) {
-    return new Checker().schemeOf(program);
+    try {
+      return new Checker().schemeOf(program);
+    } catch (ProgramException e) {
+      // It is a lawful name, so "let rec f x" is refused only once something has gone wrong.
+      boolean definesRec =
+          Terms.subterms(Def.class, program)
+              .anyMatch(def -> def.name().text().equals("rec") && def.value() instanceof Lam);
+      throw definesRec
+          ? new ProgramException(
+              e.position(),
+              e.message()
+                  + "; 'let rec' defines a function called rec, so for recursion write 'letrec'")
+          : e;
+    }
+  }
+
+  static String printedType(Expr program) {
+    return new TypePrinter().print(check(program).unbind().body());
   }
 
   private SetBind<Name<Type>, Type> schemeOf(Expr e) {
@@ -94,8 +116,7 @@ final class Checker {
   }
 
   private Type expect(Type expected, Expr e) {
-    unifier.require(expected, infer(e), e.at().value());
-    return expected;
+    return unifier.require(expected, infer(e), e.at().value());
   }
 
   /** Gives a name one type, as yet unknown, for all its uses. */
@@ -122,7 +143,7 @@ final class Checker {
 
   private Type call(App app) {
     Type function = unifier.head(infer(app.function()));
-    if (function instanceof Applied known && known.constructor() == Constructor.FUNCTION) {
+    if (function instanceof Applied known && known.constructor().equals(Type.ARROW)) {
       expect(known.arguments().get(0), app.argument());
       return known.arguments().get(1);
     }
@@ -143,8 +164,7 @@ final class Checker {
   }
 
   private Type expectPattern(Type expected, Pattern pattern) {
-    unifier.require(expected, inferPattern(pattern), pattern.at().value());
-    return expected;
+    return unifier.require(expected, inferPattern(pattern), pattern.at().value());
   }
 
   private Type inferPattern(Pattern pattern) {

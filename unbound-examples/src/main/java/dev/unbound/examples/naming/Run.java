@@ -5,6 +5,7 @@ import dev.unbound.Name;
 import dev.unbound.Opened;
 import dev.unbound.Patterns;
 import dev.unbound.examples.common.Fuel;
+import dev.unbound.examples.common.Machine;
 import dev.unbound.examples.naming.Expr.Add;
 import dev.unbound.examples.naming.Expr.Literal;
 import java.math.BigInteger;
@@ -16,6 +17,7 @@ final class Run {
   private final Fuel fuel;
   private final List<Name<Expr>> names;
   private int allocated;
+  private boolean joins;
 
   Run(Fuel fuel) {
     this(fuel, List.of());
@@ -25,6 +27,16 @@ final class Run {
   Run(Fuel fuel, List<Name<Expr>> names) {
     this.fuel = fuel;
     this.names = new ArrayList<>(names);
+  }
+
+  /** Makes effects cover both branches of each conditional. */
+  Run joining(boolean both) {
+    joins = both;
+    return this;
+  }
+
+  boolean joins() {
+    return joins;
   }
 
   /** The names allocated so far, in order. */
@@ -49,9 +61,13 @@ final class Run {
     fuel.spend(1, term.at().value());
   }
 
+  <V> Machine<V> machine() {
+    return new Machine<>(fuel);
+  }
+
   /** A large sum costs more, or a loop that doubles a number would exhaust memory before fuel. */
-  Literal sum(BigInteger left, BigInteger right, Add term) {
-    BigInteger sum = left.add(right);
+  Literal sum(BigInteger left, Expr right, Add term) {
+    BigInteger sum = left.add(Values.integer(right, term.right()));
     fuel.spend(sum.bitLength() / Long.SIZE, term.at().value());
     return new Literal(sum, term.at());
   }

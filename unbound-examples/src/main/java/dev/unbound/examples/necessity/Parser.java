@@ -5,7 +5,9 @@ import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.Patterns;
 import dev.unbound.examples.common.Lexer;
+import dev.unbound.examples.common.OperatorParser;
 import dev.unbound.examples.common.Position;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Source;
 import dev.unbound.examples.common.Tokens;
 import dev.unbound.examples.necessity.Expr.Abstraction;
@@ -22,21 +24,25 @@ import dev.unbound.examples.necessity.Expr.Let;
 import dev.unbound.examples.necessity.Expr.Literal;
 import dev.unbound.examples.necessity.Expr.Mention;
 import dev.unbound.examples.necessity.Expr.New;
+import dev.unbound.examples.necessity.Expr.Projection;
 import dev.unbound.examples.necessity.Expr.SupportApp;
 import dev.unbound.examples.necessity.Expr.SupportLam;
+import dev.unbound.examples.necessity.Expr.Tuple;
 import dev.unbound.examples.necessity.Expr.Var;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads a closed term. {@code let x : A = a in b} is read as {@code (\x:A. b) a}.
+ * Reads a closed term. {@code let x : A = a in b} is read as {@code (\x:A. b) a}. The words {@code
+ * fst}, {@code snd} and {@code end} are not reserved: a binder can take them over.
  *
  * <pre>
  * term = application (operator application)*
  * application = operand (operand | support | "@" name)*
- * operand = name | constant | "(" term ")" | "box" operand
+ * operand = name | constant | "(" term ("," term)? ")" | ("box" | "fst" | "snd") operand
  *         | ("\" | "fix") name ":" type "." term | "/\" name avoided? "." term
- *         | "let" ("box" name | name (":" type)?) "=" term "in" term
+ *         | "let" ("box" name | name (":" type)?) "=" term ("box" name "=" term)* "in" term "end"?
  *         | "new" name ":" type "in" term | name "." term | "{" name "=" term "}" term
  *         | "if" term "then" term "else" term
  *         | "case" term "of" (branch ("|" branch)*)? "else" term
@@ -55,20 +61,39 @@ final class Parser {
           .withAlias("□", "box")
           .withAlias("∀", "forall")
           .withAlias("И", "fresh")
+          .withAlias("×", "*")
           .withAlias("→", "->");
 
   private static final String[] OPERAND_STARTS = {
     "(", "true", "false", "box", "\\", "fix", "/\\", "let", "new", "{", "if", "case"
   };
 
+  private static final Map<Class<?>, String> KINDS =
+      Map.of(
+          Expr.class,
+          "a variable",
+          Symbol.class,
+          "a name",
+          Support.class,
+          "a support variable",
+          Pattern.class,
+          "a variable of this pattern's lambdas");
+
   private final Tokens tokens;
   private final Scope scope;
   private final TypeParser types;
+  private final OperatorParser<Operator, Expr> operations;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
-    this.scope = new Scope(tokens);
+    this.scope = new Scope(tokens, KINDS);
     this.types = new TypeParser(tokens, scope);
+    this.operations =
+        new OperatorParser<>(
+            tokens,
+            List.of(Operator.values()),
+            this::application,
+            (operator, left, right, start, symbol) -> new Binary(operator, left, right, start));
   }
 
   static Expr program(Source source) {
@@ -86,7 +111,7 @@ final class Parser {
   }
 
   private Expr term() {
-    return tokens.nested(() -> Arithmetic.infix(tokens, 0, this::application, Binary::new));
+    return tokens.nested(operations::read);
   }
 
   private Expr termBefore(String end) {
@@ -102,6 +127,8 @@ final class Parser {
         term = new SupportApp(term, types.support(), term.at());
       } else if (tokens.accept("@")) {
         term = new Concretion(term, scope.use(Symbol.class), term.at());
+      } else if (scope.atUnbound("end") || (tokens.at("box") && tokens.peek(2).is("="))) {
+        return term;
       } else if (tokens.atIdentifier() || tokens.atInteger() || tokens.at(OPERAND_STARTS)) {
         term = new App(term, operand(), term.at());
       } else {
@@ -112,7 +139,7 @@ final class Parser {
 
   private Expr operand() {
     Ignore<Position> at = tokens.here();
-    Optional<Constant> constant = Arithmetic.constant(tokens);
+    Optional<Constant> constant = Constant.read(tokens);
     if (constant.isPresent()) {
       return new Literal(constant.get(), at);
     }
@@ -120,7 +147,7 @@ final class Parser {
       return identifier(at);
     }
     if (tokens.at("(")) {
-      return tokens.between("(", this::term, ")");
+      return tokens.between("(", () -> termOrPair(at), ")");
     }
     if (!tokens.at(OPERAND_STARTS)) {
       throw tokens.expected("a term");
@@ -128,19 +155,19 @@ final class Parser {
     return switch (tokens.next().text()) {
       case "box" -> new Box(tokens.nested(this::operand), at);
       case "\\" -> {
-        Name<Expr> variable = scope.binder(Expr.class);
+        Name<Expr> variable = tokens.name(Expr.class);
         yield new Lam(types.annotation("."), scope.bind(variable, this::term), at);
       }
       case "fix" -> {
-        Name<Expr> variable = scope.binder(Expr.class);
+        Name<Expr> variable = tokens.name(Expr.class);
         yield new Fix(types.annotation("."), scope.bind(variable, this::term), at);
       }
       case "/\\" -> {
-        Name<Support> variable = scope.binder(Support.class);
+        Name<Support> variable = tokens.name(Support.class);
         yield new SupportLam(types.avoided(), scope.bind(variable, this::term), at);
       }
       case "new" -> {
-        Name<Symbol> name = scope.binder(Symbol.class);
+        Name<Symbol> name = tokens.name(Symbol.class);
         yield new New(types.annotation("in"), scope.bind(name, this::term), at);
       }
       case "{" -> new Define(nameBefore("="), termBefore("}"), term(), at);
@@ -150,7 +177,15 @@ final class Parser {
     };
   }
 
+  private Expr termOrPair(Ignore<Position> at) {
+    Expr first = term();
+    return tokens.accept(",") ? new Tuple(first, term(), at) : first;
+  }
+
   private Expr identifier(Ignore<Position> at) {
+    if (scope.atUnbound("fst") || scope.atUnbound("snd")) {
+      return new Projection(tokens.identifier().equals("fst"), tokens.nested(this::operand), at);
+    }
     if (tokens.peek(1).is(".")) {
       return new Abstraction(nameBefore("."), term(), at);
     }
@@ -167,14 +202,26 @@ final class Parser {
 
   private Expr let(Ignore<Position> at) {
     boolean unboxes = tokens.accept("box");
-    Name<Expr> variable = scope.binder(Expr.class);
+    Name<Expr> variable = tokens.name(Expr.class);
     if (!unboxes && tokens.at(":")) {
       Type type = types.annotation("=");
-      Expr value = termBefore("in");
-      return new App(new Lam(type, scope.bind(variable, this::term), at), value, at);
+      Expr value = term();
+      return new App(new Lam(type, scope.bind(variable, this::restOfLet), at), value, at);
     }
-    tokens.expect("=");
-    return new Let(unboxes, termBefore("in"), scope.bind(variable, this::term), at);
+    return new Let(
+        unboxes, tokens.after("=", this::term), scope.bind(variable, this::restOfLet), at);
+  }
+
+  /** Each further declaration is a {@code let} inside the one before. */
+  private Expr restOfLet() {
+    if (tokens.at("box")) {
+      return tokens.nested(() -> let(tokens.here()));
+    }
+    Expr body = tokens.after("in", this::term);
+    if (scope.atUnbound("end")) {
+      tokens.next();
+    }
+    return body;
   }
 
   private List<Bind<Pattern, Expr>> branches() {
@@ -186,7 +233,7 @@ final class Parser {
 
   private Bind<Pattern, Expr> branch() {
     tokens.expect("box");
-    Pattern pattern = new PatternParser(tokens, scope, types).operand();
+    Pattern pattern = new PatternParser(tokens, scope, types).whole();
     tokens.expect("=>");
     return Bind.of(pattern, scope.with(Patterns.binders(Expr.class, pattern), this::term));
   }

@@ -7,6 +7,7 @@ import dev.unbound.examples.necessity.Type.Arrow;
 import dev.unbound.examples.necessity.Type.Code;
 import dev.unbound.examples.necessity.Type.Forall;
 import dev.unbound.examples.necessity.Type.Fresh;
+import dev.unbound.examples.necessity.Type.Product;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -29,18 +30,17 @@ final class Subtyping {
       return b.support().members().containsAll(a.support().members())
           && isSubtype(a.content(), b.content());
     }
-    if (sub instanceof Fresh a && sup instanceof Fresh b) {
-      return a.nameType().equals(b.nameType()) && isSubtype(a.scope(), b.scope());
-    }
     if (sub instanceof Forall a && sup instanceof Forall b) {
-      return b.avoided().containsAll(a.avoided()) && isSubtype(a.scope(), b.scope());
+      return b.avoided().containsAll(a.avoided())
+          && partsAreSubtypes(new Forall(b.avoided(), a.scope()), b);
     }
-    return sub instanceof Type.Base && sub.equals(sup);
+    return partsAreSubtypes(sub, sup);
   }
 
-  private static <S> boolean isSubtype(Bind<Name<S>, Type> sub, Bind<Name<S>, Type> sup) {
-    return Bind.unbind2(sub, sup)
-        .filter(both -> isSubtype(both.first().body(), both.second().body()))
+  /** A name's type is simple, and so is a subtype only of itself. */
+  private static boolean partsAreSubtypes(Type sub, Type sup) {
+    return Terms.align(Type.class, sub, sup)
+        .filter(parts -> parts.stream().allMatch(p -> isSubtype(p.left(), p.right())))
         .isPresent();
   }
 
@@ -53,6 +53,12 @@ final class Subtyping {
     if (left instanceof Arrow a && right instanceof Arrow b) {
       return bound(a.parameter(), b.parameter(), !upper)
           .flatMap(from -> bound(a.result(), b.result(), upper).map(to -> new Arrow(from, to)));
+    }
+    if (left instanceof Product a && right instanceof Product b) {
+      return bound(a.first(), b.first(), upper)
+          .flatMap(
+              first ->
+                  bound(a.second(), b.second(), upper).map(second -> new Product(first, second)));
     }
     if (left instanceof Code a && right instanceof Code b) {
       Support support = Support.of(bound(a.support().members(), b.support().members(), upper));

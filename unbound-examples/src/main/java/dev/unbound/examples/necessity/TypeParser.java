@@ -1,6 +1,7 @@
 package dev.unbound.examples.necessity;
 
 import dev.unbound.Name;
+import dev.unbound.examples.common.Scope;
 import dev.unbound.examples.common.Tokens;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,8 @@ import java.util.Locale;
  * Reads types and supports.
  *
  * <pre>
- * type = "forall" name avoided? "." type | "fresh" name ":" type "." type | operand ("->" type)?
+ * type = "forall" name avoided? "." type | "fresh" name ":" type "." type | product ("->" type)?
+ * product = operand ("*" product)?
  * operand = "int" | "bool" | "unit" | "(" type ")" | "box" operand support?
  * support = "[" (name ("," name)*)? "]"
  * avoided = "#" name ("," name)*
@@ -59,15 +61,20 @@ final class TypeParser {
 
   private Type quantified() {
     if (tokens.accept("forall")) {
-      Name<Support> variable = scope.binder(Support.class);
+      Name<Support> variable = tokens.name(Support.class);
       return new Type.Forall(avoided(), scope.bind(variable, this::type));
     }
     if (tokens.accept("fresh")) {
-      Name<Symbol> name = scope.binder(Symbol.class);
+      Name<Symbol> name = tokens.name(Symbol.class);
       return new Type.Fresh(annotation("."), scope.bind(name, this::type));
     }
-    Type left = operand();
+    Type left = product();
     return tokens.accept("->") ? new Type.Arrow(left, type()) : left;
+  }
+
+  private Type product() {
+    Type first = operand();
+    return tokens.accept("*") ? new Type.Product(first, tokens.nested(this::product)) : first;
   }
 
   private Type operand() {
