@@ -24,6 +24,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -176,6 +177,38 @@ class GraphsTest {
       term = Terms.swap(Y, W, app(term, term));
     }
     assertTrue(nodes(term) < 1100, "nodes: " + nodes(term));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"APP", "SKEWED", "LIST", "MAP"})
+  void soDoesAGraphThatGrowsAtItsLeaves(Level level) {
+    Expr value = level.around(v(Y));
+    List<UnaryOperator<Expr>> steps =
+        List.of(
+            term -> Terms.subst(Y, value, term),
+            term -> Terms.instantiate(Bind.of(Y, term), value),
+            term -> scope(Terms.subst(Y, value, lam(X, term))).unbind().body());
+    for (UnaryOperator<Expr> step : steps) {
+      Expr term = twenty(step, v(Y));
+      int nodes = nodes(term);
+      assertTrue(nodes < 40_000, "nodes: " + nodes);
+      assertSameTerm(twenty(level::around, v(Y)), term);
+    }
+  }
+
+  private static Expr twenty(UnaryOperator<Expr> step, Expr start) {
+    return Stream.iterate(start, step).skip(20).findFirst().orElseThrow();
+  }
+
+  @Test
+  void soDoesOneThatGrowsAtManyNames() {
+    List<Name<Expr>> all = names(50);
+    Map<Name<Expr>, Expr> values = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      values.put(all.get(i), app(v(all.get((i + 1) % 50)), v(all.get(i * 7 % 50))));
+    }
+    int nodes = nodes(twenty(term -> Terms.substAll(values, term), v(all.get(0))));
+    assertTrue(nodes < 100_000, "nodes: " + nodes);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package dev.unbound.internal.sharing;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * counting what lies under other heavy ones. That depends on the node alone, so a large subterm
  * that is reached twice is sure to be noted twice. From then on the operation is <em>shared</em>,
  * and looks up and remembers every node.
+ *
+ * <p>That misses a large tree over a few shared light nodes, which is what substitution makes. To
+ * copy those once is cheap, but {@code x := f(x, x)} over and over would double the term each time.
+ * So an operation that rebuilds also {@linkplain #sample samples} them.
  */
 public abstract class Sharing {
   /** What is remembered by its own {@code equals}. Anything else is remembered by identity. */
@@ -47,7 +49,7 @@ public abstract class Sharing {
   /** Negative once the operation is shared. */
   private int work;
 
-  private @Nullable Map<Key, Object> results;
+  private @Nullable Notes notes;
 
   protected Sharing() {}
 
@@ -73,39 +75,54 @@ public abstract class Sharing {
    * the binder must be noted itself if this has changed under it.
    */
   protected final int noted() {
-    return results == null ? 0 : results.size();
+    return notes == null ? 0 : notes.results.size();
   }
 
   /** Remembers the result for a node, or a pair of them, that is not light. */
   protected final void remember(
       int mark, Object node, @Nullable Object other, int context, Object result) {
-    if (results == null) {
-      results = new HashMap<>();
+    if (notes == null) {
+      notes = new Notes();
     }
-    boolean again = results.put(new Key(node, other, context), result) != null;
+    boolean again = notes.results.put(new Key(node, other, context), result) != null;
     if (isShared()) {
       work = SHARED;
     } else if (again) {
       startSharing();
     } else {
       work = mark;
+      notes.lastHeavy = mark;
+    }
+  }
+
+  protected final boolean wantsSample() {
+    return notes != null && notes.wantsSample();
+  }
+
+  /**
+   * Offers a light node that was rebuilt. One above a heavy node is passed over, and so is a
+   * variable, since templates share those.
+   */
+  protected final void sample(int mark, Object node) {
+    if (notes != null && mark >= notes.lastHeavy && work != mark && notes.keepsRepeating(node)) {
+      startSharing();
     }
   }
 
   /** What was remembered since the operation became shared, or null. */
   protected final @Nullable Object recall(Object node, @Nullable Object other, int context) {
-    return isShared() && results != null ? results.get(new Key(node, other, context)) : null;
+    return isShared() && notes != null ? notes.results.get(new Key(node, other, context)) : null;
   }
 
   /** Forgets every result, and is shared from now on. */
   protected final void startSharing() {
     work = SHARED;
-    results = null;
+    notes = null;
   }
 
   /** Forgets everything, for when nodes are about to mean something else. */
   protected final void forget() {
     work = 0;
-    results = null;
+    notes = null;
   }
 }
