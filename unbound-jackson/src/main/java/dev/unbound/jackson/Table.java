@@ -3,9 +3,7 @@ package dev.unbound.jackson;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.unbound.Name;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +33,19 @@ final class Table {
     }
   }
 
+  /** A part that rows are found by. */
+  abstract static class Anchor {
+    /** The first row for which this is the {@linkplain #anchorOf anchor}. */
+    @Nullable Row first;
+
+    /** Its place among the free or the bound names, or among the nodes; or else -1. */
+    int index = -1;
+  }
+
   /** One of the free or the bound names. */
-  static final class Entry {
+  static final class Entry extends Anchor {
     final Name<?> name;
     final boolean isBound;
-    int index = -1;
 
     Entry(Name<?> name, boolean isBound) {
       this.name = name;
@@ -47,51 +53,45 @@ final class Table {
     }
   }
 
-  /** Equal to another with the same layout and parts, whose own rows are compared by identity. */
-  static final class Row {
+  /** A record, container or binder. One that is no node is written where it is used. */
+  static final class Row extends Anchor {
     final Layout layout;
-    final List<Object> parts;
-    private final int hash;
+    final Object[] parts;
+    private final int serial;
 
     /** How many places in other rows hold it. */
     int uses;
 
-    /** Its place among the nodes, or -1 if it is written where it is used. */
-    int index = -1;
-
     /** How deep the rows that are written inside it go. */
     int depth;
 
-    private int serial;
-
-    private Row(Layout layout, List<Object> parts) {
+    private Row(Layout layout, Object[] parts, int serial) {
       this.layout = layout;
       this.parts = parts;
-      int sum = layout.hashCode();
-      for (int i = 0; i < parts.size(); i++) {
-        Object part = parts.get(i);
-        sum = (sum + (part instanceof Row row ? row.serial : part.hashCode())) * 0x9e3779b9;
-      }
-      this.hash = sum;
+      this.serial = serial;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-      if (!(other instanceof Row row) || layout != row.layout || parts.size() != row.parts.size()) {
+    /** Its high bits are well mixed. */
+    int hash() {
+      int hash = layout.hashCode();
+      for (Object part : parts) {
+        hash =
+            Integer.rotateLeft(hash, 13) + (part instanceof Row row ? row.serial : part.hashCode());
+        hash *= 0x9e3779b9;
+      }
+      return hash;
+    }
+
+    boolean has(Layout other, Object[] others) {
+      if (layout != other || parts.length != others.length) {
         return false;
       }
-      for (int i = 0; i < parts.size(); i++) {
-        Object part = parts.get(i);
-        if (part != row.parts.get(i) && (part instanceof Row || !part.equals(row.parts.get(i)))) {
+      for (int i = 0; i < parts.length; i++) {
+        if (parts[i] != others[i] && (others[i] instanceof Anchor || !others[i].equals(parts[i]))) {
           return false;
         }
       }
       return true;
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
     }
   }
 
@@ -103,21 +103,47 @@ final class Table {
 
   Object root = NULL;
 
-  private final Map<Row, Row> known = new HashMap<>();
+  /** The rows that are not the first of their anchor. */
+  private final RowSet known = new RowSet();
 
-  /** The one row with these parts. Takes over the list. */
-  Row row(Layout layout, List<Object> parts) {
-    Row row = new Row(layout, parts);
-    Row earlier = known.putIfAbsent(row, row);
-    if (earlier != null) {
-      return earlier;
+  /** The one row with these parts. Takes over the array. */
+  Row row(Layout layout, Object... parts) {
+    Anchor anchor = anchorOf(parts);
+    Row first = anchor == null ? null : anchor.first;
+    if (first != null && first.has(layout, parts)) {
+      return first;
     }
-    row.serial = rows.size();
+    Row row = new Row(layout, parts, rows.size());
+    if (anchor != null && first == null) {
+      anchor.first = row;
+    } else {
+      Row earlier = known.add(row);
+      if (earlier != null) {
+        return earlier;
+      }
+    }
     rows.add(row);
-    for (int i = 0; i < parts.size(); i++) {
-      use(parts.get(i));
+    for (Object part : parts) {
+      use(part);
     }
     return row;
+  }
+
+  /**
+   * The newest row among some parts, or failing that the first name. Most often it has just been
+   * made, so that no row holds it yet and nothing need be hashed.
+   */
+  private static @Nullable Anchor anchorOf(Object[] parts) {
+    Row newest = null;
+    Entry name = null;
+    for (Object part : parts) {
+      if (part instanceof Row row) {
+        newest = newest == null || row.serial > newest.serial ? row : newest;
+      } else if (name == null && part instanceof Entry entry) {
+        name = entry;
+      }
+    }
+    return newest != null ? newest : name;
   }
 
   void setRoot(Object part) {

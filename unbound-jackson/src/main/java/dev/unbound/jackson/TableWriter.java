@@ -54,7 +54,7 @@ final class TableWriter {
       out.writeString(entry.name.sort().getSimpleName());
       out.writeFieldName(TEXT);
       out.writeString(entry.name.text());
-      String id = FreshIds.idOf(entry.name);
+      String id = entry.isBound ? null : FreshIds.idOf(entry.name);
       if (id != null) {
         out.writeStringField(Format.FRESH, id);
       }
@@ -65,12 +65,12 @@ final class TableWriter {
 
   /** Decides for a row whose parts have been decided. */
   private static boolean isNode(Row row) {
-    if (row.layout.tag != null || (row.uses > 1 && !row.parts.isEmpty())) {
+    if (row.layout.tag != null || (row.uses > 1 && row.parts.length > 0)) {
       return true;
     }
-    for (int i = 0; i < row.parts.size(); i++) {
-      if (row.parts.get(i) instanceof Row part && part.index < 0) {
-        row.depth = Math.max(row.depth, part.depth + 1);
+    for (Object part : row.parts) {
+      if (part instanceof Row inner && inner.index < 0) {
+        row.depth = Math.max(row.depth, inner.depth + 1);
       }
     }
     return row.depth >= DEEPEST;
@@ -79,9 +79,9 @@ final class TableWriter {
   private void writeRow(Row row) throws IOException {
     List<SerializedString> keys = row.layout.keys;
     if (keys == null) {
-      out.writeStartArray(row, row.parts.size());
-      for (int i = 0; i < row.parts.size(); i++) {
-        writePart(row.parts.get(i));
+      out.writeStartArray(row, row.parts.length);
+      for (Object part : row.parts) {
+        writePart(part);
       }
       out.writeEndArray();
       return;
@@ -93,7 +93,7 @@ final class TableWriter {
     }
     for (int i = 0; i < keys.size(); i++) {
       out.writeFieldName(keys.get(i));
-      writePart(row.parts.get(i));
+      writePart(row.parts[i]);
     }
     out.writeEndObject();
   }

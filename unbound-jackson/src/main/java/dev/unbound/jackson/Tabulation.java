@@ -17,6 +17,7 @@ import dev.unbound.jackson.Table.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,10 @@ final class Tabulation extends Fold<Object> {
   private final SerializerProvider provider;
   private final Table table = new Table();
   private final Map<Name<?>, Entry> free = new HashMap<>();
+
+  /** For each number, the first bound name that has it. The others are in {@link #bound}. */
+  private final List<@Nullable Entry> firstBound = new ArrayList<>();
+
   private final Map<Numbered, Entry> bound = new HashMap<>();
   private final Map<String, Class<?>> sorts = new HashMap<>();
   private final Map<Typed, JsonSerializer<Object>> serializers = new HashMap<>();
@@ -67,7 +72,7 @@ final class Tabulation extends Fold<Object> {
     }
     if (value instanceof Enum<?> constant) {
       Layout layout = plans.of(constant.getDeclaringClass()).layout();
-      return layout.tag == null ? value : table.row(layout, List.of(new Word(constant.name())));
+      return layout.tag == null ? value : table.row(layout, new Word(constant.name()));
     }
     return MappedLeaf.isOwnKey(value) ? value : new Unmapped(value);
   }
@@ -82,7 +87,17 @@ final class Tabulation extends Fold<Object> {
 
   @Override
   protected Object bound(int number, Name<?> like) {
-    return bound.computeIfAbsent(new Numbered(number, like), key -> entry(key.like, true));
+    while (firstBound.size() <= number) {
+      firstBound.add(null);
+    }
+    Entry first = firstBound.get(number);
+    if (first == null) {
+      first = entry(like, true);
+      firstBound.set(number, first);
+    }
+    return first.name.equals(like)
+        ? first
+        : bound.computeIfAbsent(new Numbered(number, like), key -> entry(key.like, true));
   }
 
   private Entry entry(Name<?> name, boolean isBound) {
@@ -108,7 +123,7 @@ final class Tabulation extends Fold<Object> {
     for (int i = 0; i < parts.size(); i++) {
       map(parts, i, null);
     }
-    return table.row(Layout.ARRAY, parts);
+    return table.row(Layout.ARRAY, parts.toArray());
   }
 
   private Row record(Node node, List<Object> parts) {
@@ -123,7 +138,7 @@ final class Tabulation extends Fold<Object> {
       }
       map(parts, i, component.declared());
     }
-    return table.row(plan.layout(), parts);
+    return table.row(plan.layout(), parts.toArray());
   }
 
   private static @Nullable String problem(Plans.Component component, @Nullable Node value) {
@@ -156,8 +171,8 @@ final class Tabulation extends Fold<Object> {
       }
       map(parts, i, null);
     }
-    Row children = table.row(Layout.ARRAY, parts);
-    return label == null ? children : table.row(LABELLED, List.of(children, mapped(label, null)));
+    Row children = table.row(Layout.ARRAY, parts.toArray());
+    return label == null ? children : table.row(LABELLED, children, mapped(label, null));
   }
 
   private static Refusal lacks(Adapted adapted, String method, String what) {
@@ -170,15 +185,14 @@ final class Tabulation extends Fold<Object> {
   @Override
   protected Object binder(BinderKind kind, List<Object> names, Object pattern, Object body) {
     return switch (kind) {
-      case BIND -> table.row(BIND, List.of(mapped(pattern, null), mapped(body, null)));
-      case TREC -> table.row(TREC, List.of(mapped(pattern, null)));
+      case BIND -> table.row(BIND, mapped(pattern, null), mapped(body, null));
+      case TREC -> table.row(TREC, mapped(pattern, null));
       case SET, SET_KEEPING_UNUSED ->
           table.row(
               SET_BIND,
-              List.of(
-                  table.row(Layout.ARRAY, names),
-                  new Word(kind == BinderKind.SET_KEEPING_UNUSED),
-                  mapped(body, null)));
+              table.row(Layout.ARRAY, names.toArray()),
+              new Word(kind == BinderKind.SET_KEEPING_UNUSED),
+              mapped(body, null));
     };
   }
 

@@ -24,7 +24,9 @@ import dev.unbound.internal.walk.Task;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a term into a graph of {@link Node}s and {@link Scope}s, opening each template once. */
+/**
+ * Turns a term into a graph of {@link Node}s and {@link Scope}s, opening each large template once.
+ */
 final class Opening extends Sharing {
   /** What the graph is for. */
   enum Purpose {
@@ -45,12 +47,18 @@ final class Opening extends Sharing {
   /** Levels of recursion, below which the work goes on as tasks. */
   static final int ROOM = 64;
 
+  /** A binder of fewer values is cheaper to open again than to note. */
+  private static final int FEW = 64;
+
   private final Purpose purpose;
   private final Scopes scopes;
   private final Settler settler = new Settler();
   private final Repeats repeats = new Repeats(settler);
   private final Repeats opaqueRepeats = new Repeats(settler);
   private int layers;
+
+  /** The values so far, leaving out those in binders that were noted. */
+  private int unnoted;
 
   private Opening(Purpose purpose) {
     this.purpose = purpose;
@@ -65,6 +73,7 @@ final class Opening extends Sharing {
   /** A part, or a task for it. A value that may have been made just now is not worth noting. */
   private @Nullable Object open(
       @Nullable Object value, Place place, int layer, boolean mayBeNew, int room) {
+    unnoted++;
     if (value instanceof Name<?> name) {
       return scopes.use(name, place == Place.OPAQUE);
     }
@@ -192,6 +201,7 @@ final class Opening extends Sharing {
     Repeats.Repeat repeat = known.find(closure);
     if (repeat != null) {
       count(closure.size());
+      unnoted += closure.size();
       return scopes.repeat(repeat, place == Place.OPAQUE);
     }
     // The digest has a rule of its own for the order of a set's names.
@@ -221,6 +231,7 @@ final class Opening extends Sharing {
     private final Repeats known;
     private final Closure closure;
     private final int layer = ++layers;
+    private final int before = unnoted;
 
     Inside(Scope scope, Opener opener, Place place, Repeats known, Closure closure) {
       super(2);
@@ -253,7 +264,10 @@ final class Opening extends Sharing {
     @Override
     protected Object finish() {
       scopes.leave();
-      known.add(closure, scope);
+      if (unnoted - before >= FEW) {
+        known.add(closure, scope);
+        unnoted = before;
+      }
       return scope;
     }
   }
