@@ -4,6 +4,7 @@ import com.google.common.collect.Sets;
 import dev.unbound.Name;
 import dev.unbound.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,13 @@ final class Mentions<S> {
   /** How many nodes are passed, or names found, before a table is kept. Most terms have fewer. */
   private static final int FEW = 16;
 
+  private static final int[] NONE = {};
+
   final List<Name<?>> names = new ArrayList<>(4);
-  private final List<Integer> arities = new ArrayList<>(4);
+
+  /** Of the names from the first. Those past its end take no arguments. */
+  private int[] arities = NONE;
+
   private @Nullable Map<Name<?>, Integer> places;
 
   private final Nodes<S> nodes;
@@ -71,7 +77,7 @@ final class Mentions<S> {
   }
 
   int arity(int place) {
-    return arities.get(place);
+    return place < arities.length ? arities[place] : 0;
   }
 
   /** Whether solving one of some unknowns could change what the term equals. */
@@ -125,11 +131,15 @@ final class Mentions<S> {
     Name<?> name = unknown.name();
     int place = places == null ? names.indexOf(name) : places.getOrDefault(name, -1);
     if (place >= 0) {
-      Nodes.checkArity(name, arities.get(place), unknown.arguments().size());
+      Nodes.checkArity(name, arity(place), unknown.arguments().size());
       return;
     }
+    if (!unknown.arguments().isEmpty()) {
+      arities =
+          names.size() < arities.length ? arities : Arrays.copyOf(arities, 2 * names.size() + 1);
+      arities[names.size()] = unknown.arguments().size();
+    }
     names.add(name);
-    arities.add(unknown.arguments().size());
     if (names.size() > FEW) {
       places = places == null ? new HashMap<>() : places;
       for (int i = places.size(); i < names.size(); i++) {

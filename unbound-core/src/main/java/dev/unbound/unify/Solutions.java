@@ -149,8 +149,12 @@ final class Solutions<S> {
 
   /** Gives solutions with nothing solved left in them, making each once. */
   private final class Resolver extends Filler.Solving<S> {
+    /** How many solutions may be under way at once, each inside the last. */
+    private static final int ROOM = 4;
+
     final Filler<S> filler = new Filler<>(nodes, this);
     private @Nullable Map<Name<?>, Solution<S>> done;
+    private int depth;
 
     @Override
     @Nullable Solution<S> solution(Name<?> name) {
@@ -160,7 +164,17 @@ final class Solutions<S> {
       }
       done = done == null ? new HashMap<>() : done;
       Solution<S> known = done.get(name);
-      return known != null ? known : resolve(name, done);
+      if (known != null) {
+        return known;
+      }
+      if (depth == ROOM) {
+        return resolve(name, done);
+      }
+      depth++;
+      known = cell.solution.map(filler);
+      depth--;
+      done.put(name, known);
+      return known;
     }
 
     /** Does those that a solution mentions first, so that no chain of them recurses. */

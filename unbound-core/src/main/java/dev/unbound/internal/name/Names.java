@@ -2,7 +2,9 @@ package dev.unbound.internal.name;
 
 import dev.unbound.Name;
 import dev.unbound.internal.Casts;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -74,7 +76,13 @@ public final class Names {
   }
 
   public static <S> List<Name<S>> ofSort(Class<?> sort, Collection<Name<?>> names) {
-    return names.stream().filter(name -> name.sort() == sort).map(Casts::<Name<S>>restore).toList();
+    List<Name<S>> found = new ArrayList<>();
+    for (Name<?> name : names) {
+      if (name.sort() == sort) {
+        found.add(Casts.restore(name));
+      }
+    }
+    return Collections.unmodifiableList(found);
   }
 
   /** Compares two rows of names by their number and their sorts. */

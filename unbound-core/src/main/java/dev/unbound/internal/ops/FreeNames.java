@@ -1,7 +1,6 @@
 package dev.unbound.internal.ops;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.unbound.Bind;
@@ -89,8 +88,7 @@ public final class FreeNames extends AbstractSet<Name<?>> {
 
   /** A view of those of one sort, which is as quick to ask for a member as the whole. */
   public static <S> Set<Name<S>> ofSort(Class<?> sort, Set<Name<?>> names) {
-    Supplier<Set<Name<S>>> listed =
-        Suppliers.memoize(() -> ImmutableSet.copyOf(Names.<S>ofSort(sort, names)));
+    Supplier<List<Name<S>>> listed = Suppliers.memoize(() -> Names.<S>ofSort(sort, names));
     return Collections.unmodifiableSet(
         new AbstractSet<Name<S>>() {
           @Override

@@ -36,7 +36,7 @@ public final class SetBinders {
       BiFunction<Object, Object, Bind<?, ?>> bind,
       BiFunction<Bind<?, ?>, SetForm, R> make) {
     Object term = Snapshot.of(requireNonNull(body, "body"));
-    Uses uses = new Uses(List.copyOf(new TreeSet<Name<?>>(names)), term);
+    Uses uses = new Uses(List.copyOf(names.size() < 2 ? names : new TreeSet<Name<?>>(names)), term);
     Bind<?, ?> ordered = bind.apply(uses.order(keepsUnused, true), term);
     return make.apply(ordered, new SetForm(keepsUnused, uses.isStable(keepsUnused)));
   }

@@ -6,7 +6,6 @@ import dev.unbound.Pair;
 import dev.unbound.hooks.Case;
 import dev.unbound.internal.shape.RecordShape;
 import dev.unbound.internal.shape.Shape;
-import dev.unbound.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +39,7 @@ final class FlatLayout extends Layout {
   }
 
   /** Null for any other pattern. */
-  static @Nullable Layout tryOf(Object pattern) {
-    Shape shape = Shapes.of(pattern);
+  static @Nullable Layout tryOf(Shape shape, Object pattern) {
     if (!(shape instanceof RecordShape || pattern instanceof Pair<?, ?>)) {
       return null;
     }

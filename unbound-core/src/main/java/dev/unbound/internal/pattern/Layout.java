@@ -4,6 +4,8 @@ import dev.unbound.Embed;
 import dev.unbound.Ignore;
 import dev.unbound.Name;
 import dev.unbound.internal.name.NameList;
+import dev.unbound.internal.shape.Shape;
+import dev.unbound.internal.shape.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,12 @@ public abstract class Layout {
   protected Layout() {}
 
   public static Layout of(Object pattern) {
-    Layout flat = FlatLayout.tryOf(pattern);
-    return flat != null ? flat : NestedLayout.read(pattern);
+    Shape shape = Shapes.of(pattern);
+    Layout simple =
+        shape.family == List.class
+            ? ListLayout.tryOf(shape, pattern)
+            : FlatLayout.tryOf(shape, pattern);
+    return simple != null ? simple : NestedLayout.read(pattern);
   }
 
   /** The number of binders. */
