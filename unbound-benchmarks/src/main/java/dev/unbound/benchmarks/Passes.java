@@ -40,8 +40,20 @@ public class Passes {
 
   private static final AtomicBoolean COLD = new AtomicBoolean(true);
 
+  /** The two ways in which each pass is written. */
+  public enum Version {
+    LIBRARY,
+    BY_HAND
+  }
+
   @Param public Pass pass = Pass.ANF;
   @Param public Shape shape = Shape.NEAR;
+
+  /**
+   * JMH varies the last parameter fastest, so the two sides of a ratio run one after the other. As
+   * two methods they would run minutes apart, and the machine's drift would count in the ratio.
+   */
+  @Param public Version version = Version.LIBRARY;
 
   private @Nullable Workload workload;
 
@@ -54,12 +66,8 @@ public class Passes {
   }
 
   @Benchmark
-  public int library() {
-    return requireNonNull(workload).library();
-  }
-
-  @Benchmark
-  public int byHand() {
-    return requireNonNull(workload).byHand();
+  public int run() {
+    Workload work = requireNonNull(workload);
+    return version == Version.LIBRARY ? work.library() : work.byHand();
   }
 }

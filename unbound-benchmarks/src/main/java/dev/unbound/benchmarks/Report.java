@@ -1,5 +1,6 @@
 package dev.unbound.benchmarks;
 
+import dev.unbound.benchmarks.Passes.Version;
 import dev.unbound.benchmarks.passes.Growth;
 import dev.unbound.benchmarks.passes.Pass;
 import dev.unbound.benchmarks.passes.Shape;
@@ -138,8 +139,8 @@ final class Report {
         "Pass, " + Passes.SIZE + " bindings",
         "Over by hand",
         (pass, shape) -> {
-          double ours = scores.get("Passes.library", pass, shape);
-          double ratio = ours / scores.get("Passes.byHand", pass, shape);
+          double ours = scores.get("Passes.run", pass, shape, Version.LIBRARY);
+          double ratio = ours / scores.get("Passes.run", pass, shape, Version.BY_HAND);
           if (!Double.isNaN(ratio) && pass != Pass.USED_ONCE) {
             logarithms.accept(Math.log(ratio));
           }
@@ -175,7 +176,7 @@ final class Report {
           Stream.of(Shape.values())
               .flatMap(
                   shape ->
-                      Double.isNaN(scores.get("Passes.library", pass, shape))
+                      Double.isNaN(scores.get("Passes.run", pass, shape, Version.LIBRARY))
                           ? Stream.of("", "")
                           : cells.apply(pass, shape))
               .toArray(String[]::new));
