@@ -1,6 +1,5 @@
 package dev.unbound.hooks;
 
-import dev.unbound.Pair;
 import dev.unbound.internal.sharing.Sharing;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,7 @@ public abstract class Mapper extends Sharing {
   public final <T> T leave(int mark, Object node, T result) {
     if (!isLight(mark)) {
       remember(mark, node, null, 0, result);
-    } else if (wantsSample() && result != node && !(node instanceof Pair<?, ?>)) {
-      // A map's entries are pairs that are made anew at each visit, and are never met again.
+    } else if (wantsSample() && result != node) {
       sample(mark, node);
     }
     return result;

@@ -103,7 +103,7 @@ public abstract class Sharing {
    * Offers a light node that was rebuilt. One above a heavy node is passed over, and so is a
    * variable, since templates share those.
    */
-  protected final void sample(int mark, Object node) {
+  protected void sample(int mark, Object node) {
     if (notes != null && mark >= notes.lastHeavy && work != mark && notes.keepsRepeating(node)) {
       startSharing();
     }

@@ -3,6 +3,7 @@ package dev.unbound.internal.walk;
 import dev.unbound.Bind;
 import dev.unbound.Embed;
 import dev.unbound.Name;
+import dev.unbound.Pair;
 import dev.unbound.hooks.Case;
 import dev.unbound.hooks.Derived;
 import dev.unbound.hooks.Mapper;
@@ -39,6 +40,14 @@ public abstract class Walk extends Mapper {
   }
 
   protected Walk() {}
+
+  /** A map's entries are pairs that are made anew at each visit, and are never met again. */
+  @Override
+  protected final void sample(int mark, Object node) {
+    if (!(node instanceof Pair<?, ?>)) {
+      super.sample(mark, node);
+    }
+  }
 
   /** A name to rebuild the variable {@code node} with, or a term to replace it. */
   protected Object occurrence(Object node, Name<?> name) {
